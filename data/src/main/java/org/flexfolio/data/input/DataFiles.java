@@ -1,0 +1,4 @@
+package org.flexfolio.data.input;
+
+/** The data files of a model. */
+public final class DataFiles {}

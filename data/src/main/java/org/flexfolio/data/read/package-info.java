@@ -1,0 +1,2 @@
+/** Reads a data file into a series. */
+package org.flexfolio.data.read;
