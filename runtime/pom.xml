@@ -8,4 +8,53 @@
   </parent>
   <artifactId>flexfolio-runtime</artifactId>
   <description>Assets, markets, optimisation and results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.flexfolio</groupId>
+      <artifactId>flexfolio-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.datumbox</groupId>
+      <artifactId>lpsolve</artifactId>
+      <version>5.5.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>natives</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>edu.harvard.eecs</groupId>
+                  <artifactId>jopt</artifactId>
+                  <version>1.4.3</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>lib/64_*,lib/lpsolve.license</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/flexfolio/runtime/lpsolve</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,16 @@
+package org.flexfolio.runtime;
+
+import org.flexfolio.data.input.Inputs;
+import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.model.Scenario;
+
+/** One scenario of a model, before its inputs have been read. */
+public interface Study {
+    /** Also the name of the results' folder. */
+    String name();
+
+    TimeGrid grid();
+
+    /** Reads what varies in time from {@code inputs}, which lie on {@link #grid()}. */
+    Scenario scenario(Inputs inputs);
+}

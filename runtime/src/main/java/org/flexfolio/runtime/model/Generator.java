@@ -1,0 +1,94 @@
+package org.flexfolio.runtime.model;
+
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
+
+/** A dispatchable plant. It starts off. */
+public final class Generator extends Asset {
+    private Generator(Settings settings) {
+        super(settings);
+    }
+
+    public static Generator named(String name) {
+        return new Generator(Settings.named(name));
+    }
+
+    public Generator capacity(Signal mw) {
+        return new Generator(settings.with("capacity", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Generator capacity(double mw) {
+        return capacity(Signal.of(mw));
+    }
+
+    public Signal capacity() {
+        return settings.required("capacity");
+    }
+
+    public Generator cost(Signal perMwh) {
+        return new Generator(settings.with("cost", Range.ANY, perMwh));
+    }
+
+    public Generator cost(double perMwh) {
+        return cost(Signal.of(perMwh));
+    }
+
+    public Signal cost() {
+        return settings.signal("cost", 0);
+    }
+
+    public Generator ramp(double mwPerHour) {
+        return new Generator(settings.with("ramp", Range.NOT_NEGATIVE, mwPerHour));
+    }
+
+    /** Infinite unless set. */
+    public double ramp() {
+        return settings.number("ramp", Double.POSITIVE_INFINITY);
+    }
+
+    /** While it is on. */
+    public Generator minOutput(double mw) {
+        return new Generator(settings.with("min_output", Range.NOT_NEGATIVE, mw));
+    }
+
+    public double minOutput() {
+        return settings.number("min_output", 0);
+    }
+
+    public Generator startCost(double money) {
+        return new Generator(settings.with("start_cost", Range.NOT_NEGATIVE, money));
+    }
+
+    public double startCost() {
+        return settings.number("start_cost", 0);
+    }
+
+    public Generator minUp(double hours) {
+        return new Generator(settings.with("min_up", Range.NOT_NEGATIVE, hours));
+    }
+
+    public double minUp() {
+        return settings.number("min_up", 0);
+    }
+
+    public Generator minDown(double hours) {
+        return new Generator(settings.with("min_down", Range.NOT_NEGATIVE, hours));
+    }
+
+    public double minDown() {
+        return settings.number("min_down", 0);
+    }
+
+    public Generator capex(double money) {
+        return new Generator(settings.with("capex", Range.ANY, money));
+    }
+
+    public Generator opex(double perHour) {
+        return new Generator(settings.with("opex", Range.ANY, perHour));
+    }
+
+    @Override
+    void check(TimeGrid grid) {
+        settings.check(grid, "capacity");
+    }
+}

@@ -1,0 +1,33 @@
+package org.flexfolio.runtime.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a portfolio holds. */
+public abstract sealed class Member extends Block permits Cluster, Site, Asset {
+    Member(Settings settings) {
+        super(settings);
+    }
+
+    /** Money, once. */
+    public final double capex() {
+        return settings.number("capex", 0);
+    }
+
+    /** Money per hour. */
+    public final double opex() {
+        return settings.number("opex", 0);
+    }
+
+    /** What it holds directly. */
+    public List<Member> members() {
+        return List.of();
+    }
+
+    static List<Member> extended(String owner, List<Member> members, Member added) {
+        if (members.stream().anyMatch(member -> member.name().equals(added.name()))) {
+            throw new InvalidModelException(owner + " already holds something named " + added.name());
+        }
+        return Stream.concat(members.stream(), Stream.of(added)).toList();
+    }
+}

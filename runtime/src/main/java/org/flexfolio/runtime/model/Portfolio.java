@@ -1,0 +1,56 @@
+package org.flexfolio.runtime.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Clusters, sites and assets that trade as one. */
+public final class Portfolio {
+    private final String name;
+    private final List<Member> members;
+
+    private Portfolio(String name, List<Member> members) {
+        this.name = name;
+        this.members = members;
+    }
+
+    public static Portfolio named(String name) {
+        return new Portfolio(Settings.named(name).name(), List.of());
+    }
+
+    public Portfolio add(Member member) {
+        return new Portfolio(name, Member.extended(name, members, member));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Member> members() {
+        return members;
+    }
+
+    /** Every cluster, site and asset, each before what it holds. */
+    public List<Placed<Member>> everything() {
+        return members.stream()
+                .flatMap(member -> new Placed<>(member.name(), member).andBelow())
+                .toList();
+    }
+
+    /** One for each cluster, then one without limits or fees for whatever lies outside them. */
+    public List<Connection> connections() {
+        List<Connection> connections = new ArrayList<>();
+        List<Placed<Asset>> outside = new ArrayList<>();
+        for (Member member : members) {
+            List<Placed<Asset>> assets = new Placed<>(member.name(), member).assets();
+            if (member instanceof Cluster cluster) {
+                connections.add(new Connection(cluster.name(), cluster, assets));
+            } else {
+                outside.addAll(assets);
+            }
+        }
+        if (!outside.isEmpty() || connections.isEmpty()) {
+            connections.add(new Connection("", Cluster.named(name), List.copyOf(outside)));
+        }
+        return List.copyOf(connections);
+    }
+}

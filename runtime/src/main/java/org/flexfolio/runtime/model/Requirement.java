@@ -1,0 +1,103 @@
+package org.flexfolio.runtime.model;
+
+import java.util.Map;
+import java.util.Optional;
+import org.flexfolio.data.fault.Origin;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.Period;
+import org.flexfolio.data.time.TimeGrid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule of the user's: {@link #value()}, at each step or summed over time, is at most or exactly {@link #bound()}.
+ * Only steps at which {@link #condition()} holds count.
+ */
+public final class Requirement {
+    private record Comparison(Linear value, double bound, boolean equality, boolean total) {}
+
+    private final Comparison comparison;
+    private final Signal condition;
+    private final @Nullable Period period;
+    private final @Nullable Origin origin;
+
+    private Requirement(Comparison comparison, Signal condition, @Nullable Period period, @Nullable Origin origin) {
+        this.comparison = comparison;
+        this.condition = condition;
+        this.period = period;
+        this.origin = origin;
+    }
+
+    static Requirement eachStep(Linear value, boolean equality) {
+        return new Requirement(new Comparison(value, 0, equality, false), Signal.of(1), null, null);
+    }
+
+    static Requirement overTime(Linear value, double bound, boolean equality) {
+        return new Requirement(new Comparison(value, bound, equality, true), Signal.of(1), null, null);
+    }
+
+    /** Narrows the rule to the steps at which this holds too. */
+    public Requirement when(Signal holds) {
+        return new Requirement(comparison, condition.and(holds), period, origin);
+    }
+
+    /** Applies a total to each local calendar period; a part of one gets the whole bound. */
+    public Requirement per(Period each) {
+        if (!isTotal()) {
+            throw new InvalidModelException("only a total can be required per period", origin);
+        }
+        return new Requirement(comparison, condition, each, origin);
+    }
+
+    public Requirement at(Origin place) {
+        return new Requirement(comparison, condition, period, place);
+    }
+
+    public Linear value() {
+        return comparison.value();
+    }
+
+    public double bound() {
+        return comparison.bound();
+    }
+
+    public boolean isEquality() {
+        return comparison.equality();
+    }
+
+    public boolean isTotal() {
+        return comparison.total();
+    }
+
+    public Signal condition() {
+        return condition;
+    }
+
+    public Optional<Period> period() {
+        return Optional.ofNullable(period);
+    }
+
+    public Optional<Origin> origin() {
+        return Optional.ofNullable(origin);
+    }
+
+    void check(TimeGrid grid, Map<String, Member> members) {
+        try {
+            Range.ANY.check("the rule's condition", condition, grid);
+            Range.ANY.check("the rule's bound", bound());
+            Range.ANY.check("the rule's constant", whereItHolds(value().constant()), grid);
+            value().terms().forEach((decision, factor) -> {
+                Member owner = members.get(decision.path());
+                if (owner == null || !decision.belongsTo(owner)) {
+                    throw new InvalidModelException("the portfolio has no " + decision);
+                }
+                Range.ANY.check("the factor of " + decision, whereItHolds(factor), grid);
+            });
+        } catch (InvalidModelException invalid) {
+            throw new InvalidModelException(String.valueOf(invalid.getMessage()), origin);
+        }
+    }
+
+    private Signal whereItHolds(Signal values) {
+        return condition.choose(values, Signal.of(0));
+    }
+}

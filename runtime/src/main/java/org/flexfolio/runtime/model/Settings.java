@@ -1,0 +1,73 @@
+package org.flexfolio.runtime.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
+
+/** A block's name and the properties that were set on it, under their names in the language. */
+final class Settings {
+    private record Setting(Signal values, Range range) {}
+
+    private final String name;
+    private final Map<String, Setting> set;
+
+    private Settings(String name, Map<String, Setting> set) {
+        this.name = name;
+        this.set = set;
+    }
+
+    static Settings named(String name) {
+        if (name.isBlank() || name.contains(".")) {
+            throw new InvalidModelException("\"" + name + "\" is no name: it is empty or has a dot");
+        }
+        return new Settings(name, Map.of());
+    }
+
+    String name() {
+        return name;
+    }
+
+    Settings with(String property, Range range, double value) {
+        return with(property, range, Signal.of(value));
+    }
+
+    Settings with(String property, Range range, Signal values) {
+        range.check(name + "." + property, values.at(0));
+        Map<String, Setting> more = new TreeMap<>(set);
+        more.put(property, new Setting(values, range));
+        return new Settings(name, more);
+    }
+
+    Optional<Signal> find(String property) {
+        return Optional.ofNullable(set.get(property)).map(Setting::values);
+    }
+
+    Signal signal(String property, double otherwise) {
+        return find(property).orElseGet(() -> Signal.of(otherwise));
+    }
+
+    double number(String property, double otherwise) {
+        return signal(property, otherwise).at(0);
+    }
+
+    Signal required(String property) {
+        return find(property).orElseThrow(() -> new InvalidModelException(name + " has no " + property));
+    }
+
+    /** Every series that was set. */
+    List<Signal> series() {
+        return set.values().stream()
+                .map(Setting::values)
+                .filter(values -> !values.isConstant())
+                .toList();
+    }
+
+    void check(TimeGrid grid, String... required) {
+        Arrays.stream(required).forEach(this::required);
+        set.forEach((property, setting) -> setting.range().check(name + "." + property, setting.values(), grid));
+    }
+}

@@ -1,0 +1,198 @@
+package org.flexfolio.runtime.model;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.Period;
+import org.flexfolio.data.time.TimeGrid;
+
+/** A store of energy. Powers are measured on the grid side, and states of charge are fractions of the capacity. */
+public final class Storage extends Asset {
+    private Storage(Settings settings) {
+        super(settings);
+    }
+
+    public static Storage named(String name) {
+        return new Storage(Settings.named(name));
+    }
+
+    /** Both ways, unless a way has a power of its own. */
+    public Storage power(Signal mw) {
+        return new Storage(settings.with("power", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Storage power(double mw) {
+        return power(Signal.of(mw));
+    }
+
+    public Storage chargePower(Signal mw) {
+        return new Storage(settings.with("charge_power", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Storage chargePower(double mw) {
+        return chargePower(Signal.of(mw));
+    }
+
+    public Signal chargePower() {
+        return settings.find("charge_power").orElseGet(() -> settings.required("power"));
+    }
+
+    public Storage dischargePower(Signal mw) {
+        return new Storage(settings.with("discharge_power", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Storage dischargePower(double mw) {
+        return dischargePower(Signal.of(mw));
+    }
+
+    public Signal dischargePower() {
+        return settings.find("discharge_power").orElseGet(() -> settings.required("power"));
+    }
+
+    public Storage capacity(double mwh) {
+        return new Storage(settings.with("capacity", Range.NOT_NEGATIVE, mwh));
+    }
+
+    public double capacity() {
+        return settings.required("capacity").at(0);
+    }
+
+    /** Its square root applies each way, unless that way has an efficiency of its own. */
+    public Storage efficiency(double roundTrip) {
+        return new Storage(settings.with("efficiency", Range.EFFICIENCY, roundTrip));
+    }
+
+    public Storage chargeEfficiency(double fraction) {
+        return new Storage(settings.with("charge_efficiency", Range.EFFICIENCY, fraction));
+    }
+
+    public double chargeEfficiency() {
+        return settings.number("charge_efficiency", Math.sqrt(settings.number("efficiency", 1)));
+    }
+
+    public Storage dischargeEfficiency(double fraction) {
+        return new Storage(settings.with("discharge_efficiency", Range.EFFICIENCY, fraction));
+    }
+
+    public double dischargeEfficiency() {
+        return settings.number("discharge_efficiency", Math.sqrt(settings.number("efficiency", 1)));
+    }
+
+    public Storage socMin(Signal fraction) {
+        return new Storage(settings.with("soc_min", Range.FRACTION, fraction));
+    }
+
+    public Storage socMin(double fraction) {
+        return socMin(Signal.of(fraction));
+    }
+
+    public Signal socMin() {
+        return settings.signal("soc_min", 0);
+    }
+
+    public Storage socMax(Signal fraction) {
+        return new Storage(settings.with("soc_max", Range.FRACTION, fraction));
+    }
+
+    public Storage socMax(double fraction) {
+        return socMax(Signal.of(fraction));
+    }
+
+    public Signal socMax() {
+        return settings.signal("soc_max", 1);
+    }
+
+    public Storage socInitial(double fraction) {
+        return new Storage(settings.with("soc_initial", Range.FRACTION, fraction));
+    }
+
+    public double socInitial() {
+        return settings.number("soc_initial", 0.5);
+    }
+
+    public Storage dailySelfDischarge(double fraction) {
+        return new Storage(settings.with("daily_self_discharge", Range.FRACTION, fraction));
+    }
+
+    public double dailySelfDischarge() {
+        return settings.number("daily_self_discharge", 0);
+    }
+
+    public Storage dailyCycles(double cycles) {
+        return new Storage(settings.with("daily_cycles", Range.NOT_NEGATIVE, cycles));
+    }
+
+    public Storage weeklyCycles(double cycles) {
+        return new Storage(settings.with("weekly_cycles", Range.NOT_NEGATIVE, cycles));
+    }
+
+    public Storage yearlyCycles(double cycles) {
+        return new Storage(settings.with("yearly_cycles", Range.NOT_NEGATIVE, cycles));
+    }
+
+    /** On what is discharged. */
+    public Storage wearCost(Signal perMwh) {
+        return new Storage(settings.with("wear_cost", Range.ANY, perMwh));
+    }
+
+    public Storage wearCost(double perMwh) {
+        return wearCost(Signal.of(perMwh));
+    }
+
+    public Signal wearCost() {
+        return settings.signal("wear_cost", 0);
+    }
+
+    /** On the net power. */
+    public Storage ramp(double mwPerHour) {
+        return new Storage(settings.with("ramp", Range.NOT_NEGATIVE, mwPerHour));
+    }
+
+    /** Infinite unless set. */
+    public double ramp() {
+        return settings.number("ramp", Double.POSITIVE_INFINITY);
+    }
+
+    public Storage capex(double money) {
+        return new Storage(settings.with("capex", Range.ANY, money));
+    }
+
+    public Storage opex(double perHour) {
+        return new Storage(settings.with("opex", Range.ANY, perHour));
+    }
+
+    public Storage socFinal(double fraction) {
+        return new Storage(settings.with("soc_final", Range.FRACTION, fraction).with("free", Range.FRACTION, 0));
+    }
+
+    /** Empty if it is free. */
+    public OptionalDouble socFinal() {
+        return settings.number("free", 0) != 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(settings.number("soc_final", socInitial()));
+    }
+
+    public Storage socFinalFree() {
+        return new Storage(settings.with("free", Range.FRACTION, 1));
+    }
+
+    /** The most cycles in each local calendar period that has a limit. */
+    public Map<Period, Double> cycleLimits() {
+        Map<Period, Double> limits = new EnumMap<>(Period.class);
+        settings.find("daily_cycles").ifPresent(cycles -> limits.put(Period.DAY, cycles.at(0)));
+        settings.find("weekly_cycles").ifPresent(cycles -> limits.put(Period.WEEK, cycles.at(0)));
+        settings.find("yearly_cycles").ifPresent(cycles -> limits.put(Period.YEAR, cycles.at(0)));
+        return limits;
+    }
+
+    @Override
+    void check(TimeGrid grid) {
+        settings.check(grid, "capacity");
+        if (settings.find("power").isEmpty()) {
+            settings.required("charge_power");
+            settings.required("discharge_power");
+        }
+        Range.FRACTION.check(name() + ".soc_max less soc_min", socMax().minus(socMin()), grid);
+    }
+}

@@ -1,0 +1,2 @@
+/** The entry point that generated code implements. */
+package org.flexfolio.runtime;
