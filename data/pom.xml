@@ -8,4 +8,11 @@
   </parent>
   <artifactId>flexfolio-data</artifactId>
   <description>Units, the time grid, series and file readers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,13 +1,21 @@
 package org.flexfolio.data.input;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.Fault;
+import org.flexfolio.data.fault.FaultException;
 import org.flexfolio.data.fault.Origin;
+import org.flexfolio.data.read.ReadOptions;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.data.time.Times;
@@ -18,6 +26,7 @@ public final class Inputs {
     private final Path folder;
     private final DataFiles files;
     private final Consumer<Fault> warnings;
+    private final Set<String> told = ConcurrentHashMap.newKeySet();
 
     public Inputs(TimeGrid grid, Path folder, DataFiles files, Consumer<Fault> warnings) {
         this.grid = grid;
@@ -78,19 +87,79 @@ public final class Inputs {
                             + Times.duration(grid.start(grid.steps()) - grid.start(0)),
                     "add values, or let each last longer");
         }
-        double[] means = new double[grid.steps()];
-        int piece = 0;
-        for (int t = 0; t < means.length; t++) {
-            long end = grid.start(t + 1);
-            double length = (double) (end - grid.start(t));
-            for (long time = grid.start(t); time < end; ) {
-                long until = Math.min(end, cuts[piece + 1]);
-                means[t] += values[piece] * ((double) (until - time) / length);
-                piece += until == cuts[piece + 1] ? 1 : 0;
-                time = until;
+        StepMeans means = new StepMeans(grid);
+        for (int piece = 0; piece + 1 < cuts.length; piece++) {
+            means.add(cuts[piece + 1] - cuts[piece], values[piece]);
+        }
+        return means.signal();
+    }
+
+    /** The files, joined, in base units and as rates: held where they are coarser than the grid, else averaged. */
+    public Signal read(Origin at, ReadOptions options, String... names) {
+        Reading reading = reading(at, options, names);
+        String advice = reading.isTypicalYear()
+                ? "this is a typical year: lay it over the period with replay(..., year = 1990)"
+                : "check from, until and the zone; add the other files with read([...]), or reuse a year with replay";
+        return laid(at, reading, options, List.of(new Replay.Stretch(grid.start(0), grid.start(grid.steps()))), advice);
+    }
+
+    /** The same from another year, date for date; or, with {@code alignWeekdays}, from the nearest same weekday. */
+    public Signal replay(Origin at, int year, boolean alignWeekdays, ReadOptions options, String... names) {
+        if (year < 1000 || year > 9998) {
+            throw DataCode.BAD_ARGUMENT.error(at, year + " is not a year", "write it in full, as in year = 2019");
+        }
+        Reading reading = reading(at, options, names);
+        int source = reading.isTypicalYear()
+                ? Instant.ofEpochSecond(reading.series().start())
+                        .atZone(reading.zone())
+                        .getYear()
+                : year;
+        List<Replay.Stretch> stretches =
+                new Replay(reading, source, alignWeekdays).stretches(grid.start(0), grid.start(grid.steps()));
+        return laid(at, reading, options, stretches, "replay a year that the data cover");
+    }
+
+    private Reading reading(Origin at, ReadOptions options, String... names) {
+        List<Path> paths = new ArrayList<>();
+        for (String name : names) {
+            try {
+                paths.add(folder.resolve(name));
+            } catch (InvalidPathException invalid) {
+                throw DataCode.NO_FILE.error(at, name + " cannot be a file's name here", invalid.getReason());
             }
         }
-        return Signal.of(means);
+        Reading reading = files.read(at, paths, options, grid.zone());
+        reading.warnings().forEach(warning -> warn(warning, at));
+        return reading;
+    }
+
+    private Signal laid(
+            Origin at, Reading reading, ReadOptions options, List<Replay.Stretch> stretches, String advice) {
+        StepMeans means = new StepMeans(grid);
+        Coverage coverage = new Coverage(reading, options.gaps(), means);
+        long from = Long.MAX_VALUE;
+        long until = Long.MIN_VALUE;
+        for (Replay.Stretch stretch : stretches) {
+            from = Math.min(from, stretch.from());
+            until = Math.max(until, stretch.until());
+        }
+        try {
+            coverage.require(from, until, advice);
+            for (Replay.Stretch stretch : stretches) {
+                coverage.walk(stretch.from(), stretch.until());
+            }
+        } catch (FaultException failed) {
+            throw new FaultException(DataFiles.moved(failed.fault(), at));
+        }
+        coverage.report().ifPresent(warning -> warn(warning, at));
+        return means.signal();
+    }
+
+    private void warn(Fault inFile, Origin at) {
+        Fault warning = DataFiles.moved(inFile, at);
+        if (told.add(warning.message())) {
+            warnings.accept(warning);
+        }
     }
 
     private static String count(int number, String noun) {

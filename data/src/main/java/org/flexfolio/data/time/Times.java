@@ -24,6 +24,11 @@ public final class Times {
         }
     }
 
+    /** "Europe/Amsterdam", "+10:00" or "UTC". */
+    public static String name(ZoneId zone) {
+        return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+    }
+
     /** The first instant at which the local clock shows this time or a later one. */
     public static long firstInstant(LocalDateTime local, ZoneId zone) {
         ZoneOffsetTransition change = zone.getRules().getTransition(local);

@@ -1,0 +1,43 @@
+package org.flexfolio.data.input;
+
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
+
+/** Averages by time over each step of a grid. It takes pieces that follow each other from the period's start on. */
+final class StepMeans {
+    private final TimeGrid grid;
+    private final double[] means;
+    private int step;
+    private long time;
+    /** Summing distances from the step's first value keeps the mean of equal values exact. */
+    private double distances;
+
+    StepMeans(TimeGrid grid) {
+        this.grid = grid;
+        means = new double[grid.steps()];
+        time = grid.start(0);
+    }
+
+    /** What reaches beyond the period is not used. */
+    void add(long seconds, double value) {
+        long until = time + seconds;
+        while (time < until && step < means.length) {
+            long start = grid.start(step);
+            long end = grid.start(step + 1);
+            if (time == start) {
+                means[step] = value;
+                distances = 0;
+            }
+            long reached = Math.min(until, end);
+            distances += value == means[step] ? 0 : (value - means[step]) * (double) (reached - time);
+            time = reached;
+            if (reached == end) {
+                means[step++] += distances / (double) (end - start);
+            }
+        }
+    }
+
+    Signal signal() {
+        return Signal.of(means);
+    }
+}

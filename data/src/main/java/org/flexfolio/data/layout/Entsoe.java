@@ -1,0 +1,45 @@
+package org.flexfolio.data.layout;
+
+import java.util.Optional;
+import org.flexfolio.data.cell.DateOrder;
+import org.flexfolio.data.frame.Head;
+
+/** CSV exports of the ENTSO-E Transparency Platform, in the older layout and the newer. They name their zone. */
+final class Entsoe implements Layout {
+
+    @Override
+    public String name() {
+        return "ENTSO-E";
+    }
+
+    @Override
+    public boolean matches(Head head) {
+        for (int i = 0; i < head.headings().size(); i++) {
+            if (head.folded(i).equals("mtu") || head.folded(i).startsWith("mtu (")) {
+                return true;
+            }
+        }
+        return head.folded(0).startsWith("time (")
+                && String.join(" ", head.headings()).contains("Total Load");
+    }
+
+    @Override
+    public Optional<DateOrder> dateOrder(Head head, char mark) {
+        return Optional.of(DateOrder.DAY_MONTH_YEAR);
+    }
+
+    @Override
+    public Optional<Character> decimalMark(Head head) {
+        return Optional.of('.');
+    }
+
+    @Override
+    public boolean isMain(String foldedHeading) {
+        return foldedHeading.startsWith("day-ahead price");
+    }
+
+    @Override
+    public boolean isKey(String foldedHeading) {
+        return foldedHeading.equals("area") || foldedHeading.equals("production type");
+    }
+}

@@ -1,0 +1,35 @@
+package org.flexfolio.data.layout;
+
+import java.time.ZoneId;
+import java.util.Optional;
+import org.flexfolio.data.cell.Words;
+import org.flexfolio.data.frame.Head;
+
+/** Downloads of smard.de, in German and English. They are in German local time. */
+final class Smard implements Layout {
+
+    @Override
+    public String name() {
+        return "SMARD";
+    }
+
+    @Override
+    public boolean matches(Head head) {
+        String all = Words.folded(String.join(";", head.headings()));
+        boolean start = all.matches(
+                "(datum von;datum bis|datum;(anfang|uhrzeit)|start date;end date|date;(start|time of day));.*");
+        return start
+                && all.matches(
+                        ".*(originalauflosung|berechnete auflosung|original resolution|calculated resolution).*");
+    }
+
+    @Override
+    public Optional<ZoneId> zone(Optional<ZoneId> named) {
+        return Optional.of(named.orElse(ZoneId.of("Europe/Berlin")));
+    }
+
+    @Override
+    public Optional<Character> decimalMark(Head head) {
+        return Optional.of(head.folded(0).startsWith("datum") ? ',' : '.');
+    }
+}

@@ -1,0 +1,136 @@
+package org.flexfolio.data.read;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.flexfolio.data.cell.Numbers;
+import org.flexfolio.data.cell.Words;
+import org.flexfolio.data.fault.DataCode;
+import org.flexfolio.data.fault.FaultException;
+import org.flexfolio.data.table.Row;
+import org.flexfolio.data.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the rows of data. It steps over totals, comments and repeated headings, and refuses any other oddity. */
+final class Body implements Closeable {
+    private static final Set<String> TOTALS =
+            Words.set("total totals subtotal sum summe zwischensumme gesamt gesamtsumme"
+                    + " totaal subtotaal som totale somme average avg mean mittel mittelwert durchschnitt gemiddelde gemiddeld"
+                    + " moyenne min max minimum maximum count anzahl aantal");
+
+    private final Job job;
+    private final RowFilter filter;
+    private final int valueColumn;
+    private final int width;
+    private final Rows rows;
+    private final WrittenTime time;
+    private int above;
+    private int skipped;
+    private int firstSkipped;
+    /** A row that is a footnote if it is among the last, and a fault if data follow it. */
+    private @Nullable Row doubtful;
+
+    /** The column of values is -1 while it is not yet chosen. */
+    Body(Job job, RowFilter filter, int valueColumn) throws IOException {
+        this.job = job;
+        this.filter = filter;
+        this.valueColumn = valueColumn;
+        width = job.head().headings().size();
+        above = job.frame().above().size();
+        time = new WrittenTime(job);
+        rows = job.frame().table().open();
+    }
+
+    boolean next() throws IOException {
+        while (rows.next()) {
+            Row row = rows.row();
+            if (above > 0) {
+                above -= row.filled() > 0 ? 1 : 0;
+            } else if (!time.read(row)) {
+                stepOver(row);
+            } else if (doubtful != null) {
+                throw unreadable(doubtful);
+            } else if (filter.keeps(row)) {
+                if (row.size() > width) {
+                    requireNoMoreCells(row);
+                }
+                return true;
+            }
+        }
+        if (skipped > 0 && valueColumn >= 0) {
+            job.remarks()
+                    .note((skipped == 1 ? "line " : "lines from ") + firstSkipped + (skipped == 1 ? " has" : " on have")
+                            + " no time, and " + (skipped == 1 ? "is" : skipped + " are")
+                            + " left out as totals or notes");
+        }
+        return false;
+    }
+
+    Row row() {
+        return rows.row();
+    }
+
+    WrittenTime time() {
+        return time;
+    }
+
+    private void requireNoMoreCells(Row row) {
+        for (int i = width; i < row.size(); i++) {
+            if (!row.isEmpty(i)) {
+                throw DataCode.BAD_FILE.error(
+                        job.at(row),
+                        "the row has more cells than there are headings: " + Words.quoted(row.text(i)) + " has none",
+                        "if a decimal comma splits the numbers, save the file with semicolons between the cells");
+            }
+        }
+    }
+
+    private void stepOver(Row row) {
+        if (row.filled() == 0 || row.text(0).startsWith("#") != row.text(0).startsWith("##") || repeatsHead(row)) {
+            return;
+        }
+        firstSkipped = skipped++ == 0 ? row.line() : firstSkipped;
+        boolean hasNumber = false;
+        for (int i = 0; i < row.size(); i++) {
+            boolean isLabel = i == 0 || job.frame().time().all().contains(i);
+            if (isLabel && Words.hasAny(row.text(i), TOTALS)) {
+                return;
+            }
+            hasNumber |= (valueColumn < 0 || i == valueColumn) && Numbers.isNumber(row, i);
+        }
+        String date = row.text(job.frame().time().date());
+        boolean meantAsTime = time.hasDate() ? !date.isEmpty() : date.matches("\\d[\\d\\W]{2}.*|\\d\\d?");
+        if (meantAsTime && (hasNumber || valueColumn >= 0) && filter.keeps(row)) {
+            throw unreadable(row);
+        }
+        boolean otherHeadings = !hasNumber && !date.isEmpty() && row.filled() > 1 && row.size() >= width;
+        if (doubtful == null && ((hasNumber && filter.keeps(row)) || otherHeadings)) {
+            doubtful = row.copy();
+        }
+    }
+
+    private boolean repeatsHead(Row row) {
+        List<String> texts = row.texts();
+        for (Row title : job.frame().above()) {
+            if (title.size() == row.size() && title.texts().equals(texts)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private FaultException unreadable(Row row) {
+        String text = job.timeText(row);
+        return DataCode.BAD_TIME.error(
+                job.at(row),
+                text.isEmpty() ? "the row has a value but no time" : Words.quoted(text) + " is not a time",
+                "mend or remove the row; the first row's time reads "
+                        + Words.quoted(job.timeText(job.frame().sample().get(0))));
+    }
+
+    @Override
+    public void close() throws IOException {
+        rows.close();
+    }
+}

@@ -1,0 +1,124 @@
+package org.flexfolio.data.read;
+
+import java.time.ZoneId;
+import java.util.Optional;
+import org.flexfolio.data.cell.Stamp;
+import org.flexfolio.data.cell.TimeCell;
+import org.flexfolio.data.cell.TimeCell.Notation;
+import org.flexfolio.data.frame.TimeColumns;
+import org.flexfolio.data.table.Row;
+import org.flexfolio.data.time.Times;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of the current row's time, gathered from however many cells hold them. */
+final class WrittenTime {
+    private final TimeColumns columns;
+    private final TimeCell date;
+    private final TimeCell endDate;
+    private final TimeCell clock;
+    private final TimeCell endClock;
+    private final TimeCell other;
+    private boolean hasDate;
+    private boolean hasEndDate;
+    private boolean hasEndClock;
+    private boolean hasZone;
+    private int period;
+    private int minute;
+
+    WrittenTime(Job job) {
+        columns = job.frame().time();
+        date = new TimeCell(columns.notation(), job.pattern());
+        endDate = new TimeCell(columns.notation(), job.pattern());
+        // Beside a date, "10:00-11:00" is a range and "10:00:00-05:00" has an offset.
+        boolean offset = columns.clock() >= 0
+                && job.frame().sample().get(0).text(columns.clock()).matches("\\d\\d:\\d\\d:\\d\\d-\\d\\d:?\\d\\d");
+        clock = new TimeCell(offset ? Notation.TEXT : Notation.TEXT_RANGE, Optional.empty());
+        endClock = new TimeCell(Notation.TEXT, Optional.empty());
+        other = new TimeCell(Notation.TEXT, Optional.empty());
+    }
+
+    /** Whether the row has a time. A date that is written only on its day's first row holds for those below it. */
+    boolean read(Row row) {
+        if (!row.isEmpty(columns.date())) {
+            hasDate = date.readDate(row, columns.date());
+        } else if (columns.clock() < 0 && columns.period() < 0) {
+            hasDate = false;
+        }
+        if (!hasDate || (columns.clock() >= 0 && !clock.readClock(row, columns.clock()))) {
+            return false;
+        }
+        period = columns.period() < 0 ? 0 : other.readPeriod(row, columns.period());
+        minute = columns.minute() < 0 ? 0 : other.readPeriod(row, columns.minute());
+        hasEndDate = columns.endDate() >= 0 && endDate.readDate(row, columns.endDate());
+        hasEndClock = columns.endClock() >= 0 && endClock.readClock(row, columns.endClock());
+        hasZone = columns.zone() >= 0 && other.readZone(row, columns.zone());
+        return period >= 0 && minute >= 0 && minute < 60 && (columns.minute() < 0 || period <= 24);
+    }
+
+    boolean hasDate() {
+        return hasDate;
+    }
+
+    Stamp date() {
+        return date.start();
+    }
+
+    /** Holds the start's time of day. */
+    Stamp start() {
+        return columns.clock() >= 0 ? clock.start() : date.start();
+    }
+
+    /** Seconds since midnight, or absent. */
+    int clock() {
+        return columns.minute() >= 0 ? period * Times.HOUR + minute * 60 : start().clock();
+    }
+
+    boolean isNumbered() {
+        return columns.period() >= 0 && columns.minute() < 0;
+    }
+
+    int period() {
+        return period;
+    }
+
+    /** Holds the end's time of day, if the row gives an end. Two bare dates do not: the second may be in or out. */
+    @Nullable
+    Stamp end() {
+        if (hasEndClock) {
+            return endClock.start();
+        }
+        if (columns.clock() >= 0) {
+            return clock.isRange() ? clock.end() : null;
+        }
+        Stamp end = date.isRange() ? date.end() : hasEndDate ? endDate.start() : null;
+        return end == null || (end.clock() == Stamp.ABSENT && clock() == Stamp.ABSENT) ? null : end;
+    }
+
+    @Nullable
+    Stamp endDate() {
+        return date.isRange() && date.end().hasDate() ? date.end() : hasEndDate ? endDate.start() : null;
+    }
+
+    /** The start's offset, or absent. A range that names a fixed zone only at its end means both times. */
+    int offset() {
+        if (start().offset() != Stamp.ABSENT || start().region().isPresent()) {
+            return start().offset();
+        }
+        if (hasZone) {
+            return other.start().offset();
+        }
+        Stamp end = end();
+        return end != null && end.region().isEmpty() ? end.offset() : Stamp.ABSENT;
+    }
+
+    /** The zone that the row names beside its start. */
+    Optional<ZoneId> startRegion() {
+        return hasZone && start().region().isEmpty() ? other.start().region() : start().region();
+    }
+
+    /** The zone that the row names anywhere. */
+    Optional<ZoneId> region() {
+        Stamp end = end();
+        return end == null || startRegion().isPresent() ? startRegion() : end.region();
+    }
+}

@@ -1,0 +1,2 @@
+/** Shows how a data file is understood. */
+package org.flexfolio.data.show;
