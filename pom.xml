@@ -10,6 +10,8 @@
 
   <modules>
     <module>data</module>
+    <module>dsl</module>
+    <module>dsl.ide</module>
     <module>runtime</module>
     <module>runtime.highs</module>
   </modules>

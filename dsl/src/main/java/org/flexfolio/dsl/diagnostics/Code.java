@@ -1,0 +1,73 @@
+package org.flexfolio.dsl.diagnostics;
+
+import java.util.Locale;
+import org.flexfolio.data.fault.Severity;
+
+/** Every fault that the language reports. A code never changes its name or meaning. */
+public enum Code {
+    SYNTAX("The text is not a statement of the language."),
+    UNBALANCED_BRACE("A block is never closed, or a `}` closes nothing."),
+    TOO_LARGE("A file, a nesting, a portfolio or a number is beyond a stated limit."),
+    UNREADABLE_FILE("A model file or an import is missing or cannot be read."),
+    IMPORT_CYCLE("Files import each other in a circle."),
+    UNKNOWN_BLOCK("There is no such kind of block or market."),
+    MISPLACED("A statement stands in a block that cannot hold it."),
+    DUPLICATE_NAME("Two declarations in one place have the same name."),
+    UNKNOWN_NAME("Nothing in reach has this name."),
+    AMBIGUOUS_NAME("The name fits several blocks; a longer path tells them apart."),
+    WRONG_BASE("A block extends one of another kind."),
+    CIRCULAR("A value or a block is defined by itself."),
+    UNKNOWN_PROPERTY("The block has no such property."),
+    REPEATED_PROPERTY("A property is set twice in one place."),
+    MISSING_PROPERTY("A property without a default has no value."),
+    CONFLICTING_PROPERTIES("Two properties that stand for each other are set in one place."),
+    UNKNOWN_UNIT("There is no such unit."),
+    MISSING_UNIT("A bare number stands where a dimension is due."),
+    WRONG_DIMENSION("The dimension of a value does not fit its place."),
+    MIXED_CURRENCIES("Amounts in different currencies meet without an exchange rate."),
+    WRONG_TYPE("A text, date, condition, series or number stands where another is due."),
+    OUT_OF_RANGE("A value is outside its property's range, or is no finite number."),
+    UNKNOWN_FUNCTION("There is no such function."),
+    WRONG_ARGUMENTS("A call has a missing, repeated or unknown argument."),
+    INVALID_DATE("The date or time does not exist, on the calendar or in the scenario's zone."),
+    UNKNOWN_TIMEZONE("There is no such time zone."),
+    INVALID_PERIOD("`from`, `until` and `step` do not make a whole number of steps."),
+    TOO_MANY_STEPS("The scenario has more steps than the limit."),
+    NOT_LINEAR("A `require` is not linear in its decisions."),
+    INVALID_REQUIREMENT("A `require` constrains no decision of its portfolio, or `per` has no `total`."),
+    INCONSISTENT_LIMITS("A start, an end or a minimum lies outside the asset's own limits."),
+    PRODUCT_MISFIT("A market's product does not fit the scenario's step."),
+    COMPETING_MARKETS("Two markets would pay for the same energy."),
+    UNSERVED_MARKET(Severity.WARNING, "No asset of the portfolio can trade on the market."),
+    NO_MARKET(Severity.WARNING, "The scenario trades on no market, so its energy has no price."),
+    INCOMPLETE_MARKET(Severity.WARNING, "A market that nothing uses or extends lacks a price."),
+    SMALL_CONNECTION(Severity.WARNING, "A cluster's load exceeds its import limit."),
+    SUSPICIOUS_PRICE(Severity.WARNING, "The size of a price suggests the wrong unit."),
+    LONG_LIST(Severity.WARNING, "A list seems written for a finer step than the scenario's."),
+    NO_EFFECT(Severity.WARNING, "A `set` replaces a value that its scenario never uses, or a `when` never holds.");
+
+    private final Severity severity;
+    private final String meaning;
+
+    Code(String meaning) {
+        this(Severity.ERROR, meaning);
+    }
+
+    Code(Severity severity, String meaning) {
+        this.severity = severity;
+        this.meaning = meaning;
+    }
+
+    /** The name in messages, such as {@code missing-unit}. */
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}

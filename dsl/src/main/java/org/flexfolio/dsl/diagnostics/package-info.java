@@ -1,0 +1,2 @@
+/** The faults that validation finds, each with a stable code and a place. */
+package org.flexfolio.dsl.diagnostics;

@@ -1,0 +1,233 @@
+package org.flexfolio.dsl.resolve;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.data.time.Times;
+import org.flexfolio.data.units.Dimension;
+import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.Fallback;
+import org.flexfolio.dsl.catalogue.Measure;
+import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.diagnostics.Report;
+import org.flexfolio.dsl.folio.Asset;
+import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Definition;
+import org.flexfolio.dsl.folio.Expression;
+import org.flexfolio.dsl.folio.Reference;
+import org.flexfolio.dsl.folio.Replacement;
+import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.scoping.Bindings;
+import org.flexfolio.dsl.scoping.Blocks;
+import org.flexfolio.dsl.scoping.Declarations;
+import org.flexfolio.dsl.scoping.Names;
+import org.flexfolio.dsl.scoping.Slot;
+import org.flexfolio.dsl.scoping.Target;
+import org.flexfolio.dsl.scoping.Viewpoint;
+import org.flexfolio.dsl.source.Places;
+
+/** The values of all slots in one scenario, or as written. Each is worked out once, on demand; not thread-safe. */
+public final class Evaluator {
+    private final Bindings bindings;
+    private final Report report;
+    private final Expressions expressions;
+    private final Conformance conformance;
+    private final Map<Slot, Value> values = new HashMap<>();
+    private final Set<Slot> underway = new LinkedHashSet<>();
+    private final Set<Definition> used = new HashSet<>();
+
+    private Evaluator(Bindings bindings, DataFiles files, Optional<ZoneId> givenZone, Report report) {
+        this.bindings = bindings;
+        this.report = report;
+        this.conformance = new Conformance(report);
+        this.expressions =
+                new Expressions(report, new Reads(report, files, () -> givenZone.or(this::zone)), this::reference);
+    }
+
+    public static Evaluator in(Scenario scenario, DataFiles files, Report report) {
+        return new Evaluator(Bindings.in(scenario), files, Optional.empty(), report);
+    }
+
+    /** With no {@code set} applied. Files that name no zone are read in the given one. */
+    public static Evaluator asWritten(ZoneId zone, DataFiles files, Report report) {
+        return new Evaluator(Bindings.asWritten(), files, Optional.of(zone), report);
+    }
+
+    public Bindings bindings() {
+        return bindings;
+    }
+
+    /** The scenario's zone, unless it is at fault. */
+    public Optional<ZoneId> zone() {
+        return bindings.scenario()
+                .flatMap(scenario -> value(scenario, "timezone") instanceof Value.Text name
+                        ? Times.zone(name.text())
+                        : Optional.empty());
+    }
+
+    public Value value(Block block, String property) {
+        return value(
+                new Slot.OfBlock(block, BlockKind.of(block).property(property).orElseThrow()));
+    }
+
+    /** What is set, inherited or replaced, or else the default. */
+    public Value value(Slot slot) {
+        Value known = values.get(slot);
+        if (known != null) {
+            return known;
+        } else if (!underway.add(slot)) {
+            return circle(slot);
+        }
+        Optional<Definition> statement = bindings.statement(slot);
+        Value value = statement.isPresent() ? stated(slot, statement.get()) : fallback((Slot.OfBlock) slot);
+        if (value instanceof Term term) {
+            value = term.as(new Form.Named(slot, term));
+        }
+        underway.remove(slot);
+        values.put(slot, value);
+        return value;
+    }
+
+    public Value evaluate(Expression expression, Viewpoint viewpoint) {
+        return expressions.evaluate(expression, viewpoint);
+    }
+
+    /** Whether any value asked for so far depends on this statement. */
+    public boolean hasUsed(Definition statement) {
+        return used.contains(statement);
+    }
+
+    /** From where the statement that defines a slot sees names. */
+    public Viewpoint viewpoint(Slot slot, Definition statement) {
+        Optional<Block> block = statement instanceof Replacement
+                ? bindings.scenario().map(Block.class::cast)
+                : slot instanceof Slot.OfBlock owned ? Optional.of(owned.block()) : Optional.empty();
+        return new Viewpoint(block, Optional.of(slot));
+    }
+
+    private Value stated(Slot slot, Definition statement) {
+        used.add(statement);
+        Expression source = statement.getValue();
+        if (!(slot instanceof Slot.OfBlock owned)) {
+            return evaluate(source, viewpoint(slot, statement));
+        }
+        Property property = owned.property();
+        if (property.measure() == Measure.MARKETS) {
+            return MarketLists.of(source, report);
+        }
+        if (source instanceof Reference word
+                && word.getPath().size() == 1
+                && property.words().contains(word.getPath().get(0))
+                && Declarations.at(word).let(word.getPath().get(0)).isEmpty()) {
+            return new Value.Word(word.getPath().get(0));
+        }
+        return conformance.checked(evaluate(source, viewpoint(slot, statement)), property, source);
+    }
+
+    private Value fallback(Slot.OfBlock slot) {
+        Block block = slot.block();
+        Fallback fallback = slot.property().fallback();
+        if (fallback instanceof Fallback.Written written) {
+            return Literals.written(written.description());
+        } else if (fallback instanceof Fallback.SameAs same) {
+            return value(block, same.property());
+        } else if (fallback instanceof Fallback.RootOf root) {
+            return share(block, List.of(root.property()), 0.5);
+        }
+        return fallback instanceof Fallback.RoundTrip
+                ? share(block, slot.property().standsFor(), 1)
+                : Value.Missing.UNSET;
+    }
+
+    /** A power of the product of those of the given shares that are set. */
+    private Value share(Block block, List<String> properties, double exponent) {
+        double product = 1;
+        for (String property : properties) {
+            if (bindings.settings(block).containsKey(property)) {
+                if (!(value(block, property) instanceof Term term)) {
+                    return Value.Missing.FAULTY;
+                }
+                product *= term.constant();
+            }
+        }
+        return Term.literal(Math.pow(product, exponent), Dimension.NONE, "");
+    }
+
+    private Value reference(Reference reference, Viewpoint viewpoint) {
+        Target target = Names.resolve(reference, viewpoint, bindings);
+        if (target instanceof Slot slot) {
+            Value value = value(slot);
+            return value == Value.Missing.UNSET ? unset(reference, (Slot.OfBlock) slot) : value;
+        } else if (target instanceof Target.Calendar calendar) {
+            return Term.varying(new Form.Calendar(calendar.value()), Shape.SERIES, Dimension.NONE);
+        } else if (target instanceof Target.Chosen chosen) {
+            Form form = new Form.Chosen(chosen.block(), chosen.decision());
+            return Term.varying(form, Shape.LINEAR, chosen.decision().dimension());
+        } else if (target instanceof Target.Unknown unknown && !mayBeAroundHeir(reference, viewpoint)) {
+            unknown.diagnostic().ifPresent(report::add);
+        }
+        return Value.Missing.FAULTY;
+    }
+
+    /** An asset that is there to be extended may name what only its heirs will have around them. */
+    private boolean mayBeAroundHeir(Reference reference, Viewpoint viewpoint) {
+        return bindings.scenario().isEmpty()
+                && viewpoint
+                        .block()
+                        .filter(block ->
+                                block instanceof Asset && Blocks.parent(block).isEmpty())
+                        .isPresent()
+                && (reference.getPath().size() > 1
+                        || BlockKind.CLUSTER
+                                .property(reference.getPath().get(0))
+                                .isPresent());
+    }
+
+    private Value unset(Reference reference, Slot.OfBlock slot) {
+        boolean reportedAsMissing = slot.property().isRequired()
+                && !bindings.missing(slot.block()).isEmpty()
+                && bindings.scenario().flatMap(Blocks::portfolio).equals(Optional.of(Blocks.outermost(slot.block())));
+        // As written, a scenario or an heir may yet give the value.
+        if (bindings.scenario().isPresent() && !reportedAsMissing) {
+            String hint = "set it in " + slot.block().getName() + ", or name a property that is set";
+            report.add(
+                    Code.MISSING_PROPERTY,
+                    Places.of(reference),
+                    slot.label() + " is not set, and has no default",
+                    hint);
+        }
+        return Value.Missing.FAULTY;
+    }
+
+    private Value circle(Slot slot) {
+        List<Slot> circle = new ArrayList<>(underway);
+        circle = circle.subList(circle.indexOf(slot), circle.size());
+        // Whichever slot is asked for first, the report starts at the same one.
+        Slot first = circle.stream()
+                .filter(each -> bindings.statement(each).isPresent())
+                .min(Comparator.comparing(Slot::label))
+                .orElseThrow();
+        Collections.rotate(circle, -circle.indexOf(first));
+        String chain = Stream.concat(circle.stream().limit(20), Stream.of(first))
+                .map(Slot::label)
+                .collect(Collectors.joining(" needs "));
+        Definition statement = bindings.statement(first).orElseThrow();
+        String hint = statement instanceof Replacement
+                ? "'set' replaces a value, so it cannot build on the old one; give that a 'let'"
+                : "give one of them a value that does not depend on the others";
+        report.add(Code.CIRCULAR, Places.ofName(statement), first.label() + " is defined by itself: " + chain, hint);
+        return Value.Missing.FAULTY;
+    }
+}

@@ -1,0 +1,150 @@
+package org.flexfolio.dsl.resolve;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.flexfolio.data.units.Dimension;
+import org.flexfolio.data.units.Unit;
+import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.diagnostics.Report;
+import org.flexfolio.dsl.diagnostics.Spelling;
+import org.flexfolio.dsl.folio.DateLiteral;
+import org.flexfolio.dsl.folio.Expression;
+import org.flexfolio.dsl.folio.FolioPackage;
+import org.flexfolio.dsl.folio.ListLiteral;
+import org.flexfolio.dsl.folio.Quantity;
+import org.flexfolio.dsl.source.Places;
+
+/** The values of what is written out: quantities, dates and lists. */
+final class Literals {
+    private final Report report;
+    private final Typing typing;
+
+    Literals(Report report, Typing typing) {
+        this.report = report;
+        this.typing = typing;
+    }
+
+    /** A value of the catalogue, such as {@code 50 %}, {@code true} or {@code "UTC"}. */
+    static Value written(String text) {
+        if (text.startsWith("\"")) {
+            return new Value.Text(text.substring(1, text.length() - 1));
+        }
+        int space = text.indexOf(' ');
+        return space < 0
+                ? Term.truth(Boolean.parseBoolean(text))
+                : inUnit(
+                        Double.parseDouble(text.substring(0, space)),
+                        Unit.parse(text.substring(space + 1)).orElseThrow());
+    }
+
+    Value quantity(Quantity quantity) {
+        double number = Double.parseDouble(quantity.getNumber());
+        Optional<Term> term = quantity.getUnit() == null
+                ? Optional.of(Term.literal(number, Dimension.NONE, ""))
+                : unit(quantity, FolioPackage.Literals.QUANTITY__UNIT).map(unit -> inUnit(number, unit));
+        if (term.isPresent() && !Double.isFinite(term.get().constant())) {
+            return typing.refuse(Code.OUT_OF_RANGE, quantity, "this number is too large to hold", "check its exponent");
+        }
+        return term.isPresent() ? term.get() : Value.Missing.FAULTY;
+    }
+
+    Value date(DateLiteral literal) {
+        String text = literal.getText();
+        try {
+            return text.contains("T")
+                    ? new Value.Date(LocalDateTime.parse(text), true)
+                    : new Value.Date(LocalDate.parse(text).atStartOfDay(), false);
+        } catch (DateTimeParseException e) {
+            String hint =
+                    "a date reads 2024-03-31, or 2024-03-31T06:00 with a time; a day ends at the next one's start";
+            return typing.refuse(Code.INVALID_DATE, literal, "there is no date " + text, hint);
+        }
+    }
+
+    Value list(ListLiteral list, List<Value> elements) {
+        if (elements.contains(Value.Missing.FAULTY)) {
+            return Value.Missing.FAULTY;
+        } else if (elements.isEmpty()) {
+            return typing.refuse(Code.WRONG_TYPE, list, "this list is empty", "give it a value for each step");
+        } else if (list.getUnit() == null && elements.stream().allMatch(Value.Text.class::isInstance)) {
+            return new Value.Texts(
+                    elements.stream().map(text -> ((Value.Text) text).text()).toList());
+        }
+        List<Term> values = new ArrayList<>();
+        for (int i = 0; i < elements.size(); i++) {
+            Expression source = list.getElements().get(i);
+            if (!(elements.get(i) instanceof Term term) || !term.isConstant() || term.isCondition()) {
+                return typing.refuse(
+                        Code.WRONG_TYPE, source, "a list holds single numbers, or texts alone", "write a number here");
+            } else if (list.getUnit() != null && !term.dimension().isNone()) {
+                return typing.refuse(
+                        Code.WRONG_DIMENSION, source, "this value has a unit, and so has its list", "keep one of them");
+            } else if (i > 0 && !typing.agree(values.get(0), term, "this list", source)) {
+                return Value.Missing.FAULTY;
+            }
+            values.add(term);
+        }
+        if (list.getUnit() != null) {
+            Optional<Unit> unit = unit(list, FolioPackage.Literals.LIST_LITERAL__UNIT);
+            if (unit.isEmpty()) {
+                return Value.Missing.FAULTY;
+            }
+            values.replaceAll(value -> scaled(value, unit.get(), list));
+        }
+        Form form = new Form.Listed(Places.of(list), List.copyOf(values), Optional.empty());
+        return Term.varying(form, Shape.SERIES, values.get(0).dimension());
+    }
+
+    private Term scaled(Term value, Unit unit, ListLiteral list) {
+        return value.form() instanceof Form.Literal
+                ? Term.literal(unit.toBase(value.constant()), unit.dimension(), "")
+                : (Term) typing.apply(Operator.TIMES, List.of(value, inUnit(1, unit)), list);
+    }
+
+    private static Term inUnit(double number, Unit unit) {
+        String written = unit.factor() == 1 || number == 0 ? "" : Quantities.number(number) + " " + unit.symbol();
+        return Term.literal(unit.toBase(number), unit.dimension(), written);
+    }
+
+    private Optional<Unit> unit(Expression owner, EAttribute feature) {
+        String symbol = (String) owner.eGet(feature);
+        Optional<Unit> unit = Unit.parse(symbol);
+        if (unit.isEmpty()) {
+            Optional<String> meant = corrected(symbol);
+            String hint = symbol.contains("/")
+                    ? "to divide by a name, put spaces around the '/'"
+                    : "units are such as MW, kWh, %, min, EUR/MWh";
+            report.add(
+                    Code.UNKNOWN_UNIT,
+                    Places.of(owner, feature),
+                    "unknown unit '" + symbol + "'",
+                    meant.map(Spelling::question).orElse(hint),
+                    meant.stream().toList());
+        }
+        return unit;
+    }
+
+    private static Optional<String> corrected(String symbol) {
+        List<String> atoms = new ArrayList<>();
+        for (String atom : symbol.split("/", -1)) {
+            atoms.add(
+                    switch (atom) {
+                        case "hour", "hours", "hr", "hrs" -> "h";
+                        case "minute", "minutes", "mins" -> "min";
+                        case "second", "seconds", "sec" -> "s";
+                        case "yr", "a", "y" -> "year";
+                        default ->
+                            Unit.parse(atom).isPresent()
+                                    ? atom
+                                    : Spelling.nearest(atom, Unit.atoms()).orElse(atom);
+                    });
+        }
+        return Optional.of(String.join("/", atoms))
+                .filter(meant -> Unit.parse(meant).isPresent());
+    }
+}

@@ -1,0 +1,71 @@
+package org.flexfolio.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.dsl.catalogue.Measure;
+import org.flexfolio.dsl.diagnostics.Report;
+import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Requirement;
+import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.scoping.Blocks;
+
+/** All that one scenario runs on. In a model with errors, it holds what could be worked out. */
+public record ResolvedScenario(
+        Instance settings,
+        Optional<Timing> timing,
+        Optional<Instance> portfolio,
+        List<Instance> markets,
+        List<Rule> rules,
+        Evaluator evaluator) {
+
+    public static ResolvedScenario of(Scenario scenario, DataFiles files, Report report) {
+        Evaluator evaluator = Evaluator.in(scenario, files, report);
+        Instance settings = new Instance(scenario, evaluator);
+        List<Instance> markets = settings.value("markets") instanceof Value.Markets listed
+                ? listed.markets().stream()
+                        .map(market -> new Instance(market, evaluator))
+                        .toList()
+                : List.of();
+        List<Rule> rules = new ArrayList<>();
+        List<Block> lineage = Blocks.lineage(scenario);
+        for (int i = lineage.size() - 1; i >= 0; i--) {
+            for (Requirement statement : Blocks.members(lineage.get(i), Requirement.class)) {
+                rules.addAll(Rule.of(statement, scenario, evaluator, report));
+            }
+        }
+        return new ResolvedScenario(
+                settings,
+                Timing.of(settings, evaluator.zone(), report),
+                Blocks.portfolio(scenario).map(portfolio -> new Instance(portfolio, evaluator)),
+                markets,
+                List.copyOf(rules),
+                evaluator);
+    }
+
+    public String name() {
+        return settings.name();
+    }
+
+    public Scenario scenario() {
+        return (Scenario) settings.block();
+    }
+
+    /** The markets, then the portfolio and all in it. */
+    public List<Instance> instances() {
+        return Stream.concat(markets.stream(), portfolio.stream().flatMap(Instance::tree))
+                .toList();
+    }
+
+    /** That of the first amount of money, markets first; EUR where there is none. */
+    public String currency() {
+        return instances().stream()
+                .flatMap(instance ->
+                        instance.stated().stream().flatMap(property -> instance.term(property.name()).stream()))
+                .flatMap(term -> term.dimension().currencies().stream())
+                .findFirst()
+                .orElse(Measure.ANY_CURRENCY);
+    }
+}

@@ -1,0 +1,109 @@
+package org.flexfolio.dsl.resolve;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.flexfolio.data.fault.FaultException;
+import org.flexfolio.data.fault.Origin;
+import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.data.input.Inputs;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.dsl.catalogue.CalendarValue;
+import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.diagnostics.Place;
+import org.flexfolio.dsl.diagnostics.Report;
+
+/**
+ * Lays terms on a scenario's steps, through the same {@link Inputs} and {@link Signal} calls that generated code makes,
+ * so that validation sees the values that a run will. Every decision counts as 1.
+ */
+public final class Sampler {
+    private final TimeGrid grid;
+    private final DataFiles files;
+    private final Report report;
+    private final Map<Term, Optional<Signal>> named = new HashMap<>();
+    private final Map<CalendarValue, Signal> calendar = new HashMap<>();
+
+    public Sampler(TimeGrid grid, DataFiles files, Report report) {
+        this.grid = grid;
+        this.files = files;
+        this.report = report;
+    }
+
+    public TimeGrid grid() {
+        return grid;
+    }
+
+    /** Empty where the data do not cover the period; that is reported. */
+    public Optional<Signal> sample(Term term) {
+        Form form = term.form();
+        if (term.isConstant()) {
+            return Optional.of(Signal.of(term.constant()));
+        } else if (form instanceof Form.Named name) {
+            Optional<Signal> signal = named.containsKey(term) ? named.get(term) : sample(name.term());
+            named.put(term, signal);
+            return signal;
+        } else if (form instanceof Form.Applied applied) {
+            List<Signal> operands = new ArrayList<>();
+            applied.parts().forEach(part -> sample(part).ifPresent(operands::add));
+            return operands.size() < applied.parts().size()
+                    ? Optional.empty()
+                    : Optional.of(applied.operator().apply(operands));
+        } else if (form instanceof Form.Calendar clock) {
+            return Optional.of(calendar.computeIfAbsent(clock.value(), this::calendar));
+        } else if (form instanceof Form.Listed list) {
+            return listed(list);
+        }
+        return form instanceof Form.Read read ? read(read) : Optional.of(Signal.of(1));
+    }
+
+    private Signal calendar(CalendarValue value) {
+        Inputs inputs = new Inputs(grid, Path.of(""), files, warning -> {});
+        return switch (value) {
+            case HOUR -> inputs.hour();
+            case WEEKDAY -> inputs.weekday();
+            case MONTH -> inputs.month();
+        };
+    }
+
+    private Optional<Signal> listed(Form.Listed list) {
+        double[] values = list.values().stream().mapToDouble(Term::constant).toArray();
+        Origin at = list.place().origin();
+        if (list.each().isPresent()) {
+            return input(
+                    list.place(), inputs -> inputs.hold(at, list.each().get().constant(), values));
+        }
+        if (grid.steps() > 2 && values.length > grid.steps() && values.length % grid.steps() == 0) {
+            report.add(
+                    Code.LONG_LIST,
+                    list.place(),
+                    "only the first " + grid.steps() + " of these " + values.length + " values are used, one a step",
+                    "if each lasts less than a step, say how long: hold([...], each = 15 min)");
+        }
+        return input(list.place(), inputs -> inputs.steps(at, values));
+    }
+
+    private Optional<Signal> read(Form.Read read) {
+        String[] paths = read.files().stream().map(Path::toString).toArray(String[]::new);
+        Origin at = read.place().origin();
+        return input(
+                read.place(),
+                inputs -> read.replay()
+                        .map(replay -> inputs.replay(at, replay.year(), replay.alignWeekdays(), read.options(), paths))
+                        .orElseGet(() -> inputs.read(at, read.options(), paths)));
+    }
+
+    private Optional<Signal> input(Place place, Function<Inputs, Signal> call) {
+        try {
+            return Optional.of(call.apply(new Inputs(grid, Path.of(""), files, warning -> report.add(warning, place))));
+        } catch (FaultException e) {
+            report.add(e.fault(), place);
+            return Optional.empty();
+        }
+    }
+}

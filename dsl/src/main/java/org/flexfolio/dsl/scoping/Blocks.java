@@ -1,0 +1,115 @@
+package org.flexfolio.dsl.scoping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.FolioPackage.Literals;
+import org.flexfolio.dsl.folio.Member;
+import org.flexfolio.dsl.folio.Portfolio;
+import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.folio.Unreadable;
+
+/** How blocks nest and inherit. Every answer is finite, also for a model with faults. */
+public final class Blocks {
+    private Blocks() {}
+
+    public static <T extends Member> List<T> members(Block block, Class<T> type) {
+        return block.getMembers().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    /** The blocks inside that may stand there. */
+    public static List<Block> children(Block block) {
+        BlockKind kind = BlockKind.of(block);
+        return members(block, Block.class).stream()
+                .filter(child -> kind.mayHold(BlockKind.of(child)))
+                .toList();
+    }
+
+    /** The block and all inside it, in the order written. */
+    public static Stream<Block> tree(Block block) {
+        return Stream.concat(Stream.of(block), children(block).stream().flatMap(Blocks::tree));
+    }
+
+    public static Optional<Block> parent(EObject element) {
+        return element.eContainer() instanceof Block parent ? Optional.of(parent) : Optional.empty();
+    }
+
+    /** The block, then those around it. */
+    public static List<Block> outward(Block block) {
+        return Stream.iterate(Optional.of(block), Optional::isPresent, inner -> parent(inner.orElseThrow()))
+                .map(Optional::orElseThrow)
+                .toList();
+    }
+
+    public static Block outermost(Block block) {
+        List<Block> outward = outward(block);
+        return outward.get(outward.size() - 1);
+    }
+
+    /** The names from the outermost block to this one. */
+    public static List<String> names(Block block) {
+        List<String> names =
+                new ArrayList<>(outward(block).stream().map(Block::getName).toList());
+        Collections.reverse(names);
+        return names;
+    }
+
+    /** The dotted path below the portfolio, such as {@code Grid.North.Bess}; a top-level block's is its name. */
+    public static String path(Block block) {
+        List<String> names = names(block);
+        return names.stream().skip(names.size() > 1 ? 1 : 0).collect(Collectors.joining("."));
+    }
+
+    /** The feature that {@code extends} sets, for the kinds of block that have one. */
+    public static Optional<EReference> baseFeature(Block block) {
+        return Optional.ofNullable((EReference) block.eClass().getEStructuralFeature("base"));
+    }
+
+    /** What the block extends, if that exists, whatever its kind. */
+    public static Optional<Block> declaredBase(Block block) {
+        return baseFeature(block).map(feature -> (Block) block.eGet(feature)).filter(base -> !base.eIsProxy());
+    }
+
+    /** The block, what it extends, and so on. */
+    public static List<Block> lineage(Block block) {
+        Set<Block> lineage = new LinkedHashSet<>();
+        Optional<Block> next = Optional.of(block);
+        while (next.isPresent() && next.get().eClass() == block.eClass() && lineage.add(next.get())) {
+            next = declaredBase(next.get());
+        }
+        return List.copyOf(lineage);
+    }
+
+    /** Whether all that the block sets or inherits is known: no statement is unreadable, and no base is in doubt. */
+    public static boolean isWhole(Block block) {
+        List<Block> lineage = lineage(block);
+        Block last = lineage.get(lineage.size() - 1);
+        return baseFeature(last).filter(last::eIsSet).isEmpty()
+                && lineage.stream()
+                        .allMatch(each -> members(each, Unreadable.class).isEmpty());
+    }
+
+    /** The scenario in the lineage that says {@code for}. */
+    public static Optional<Scenario> namingPortfolio(Scenario scenario) {
+        return lineage(scenario).stream()
+                .map(Scenario.class::cast)
+                .filter(each -> each.eIsSet(Literals.SCENARIO__PORTFOLIO))
+                .findFirst();
+    }
+
+    public static Optional<Portfolio> portfolio(Scenario scenario) {
+        return namingPortfolio(scenario).map(Scenario::getPortfolio).filter(portfolio -> !portfolio.eIsProxy());
+    }
+}

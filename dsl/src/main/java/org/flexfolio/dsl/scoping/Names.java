@@ -1,0 +1,114 @@
+package org.flexfolio.dsl.scoping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.CalendarValue;
+import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Let;
+import org.flexfolio.dsl.folio.Reference;
+import org.flexfolio.dsl.folio.Replacement;
+import org.flexfolio.dsl.folio.Scenario;
+
+/** The rule by which a name in an expression is found. */
+public final class Names {
+    private Names() {}
+
+    /**
+     * A single name is sought among the properties that the block sets or inherits, then outward, then among the
+     * {@code let}s, then among defaults, and last in the calendar. A {@code set} also sees the block that it changes.
+     */
+    public static Target resolve(Reference reference, Viewpoint viewpoint, Bindings bindings) {
+        if (reference.getPath().size() > 1) {
+            return Paths.member(reference, viewpoint.block());
+        }
+        String name = reference.getPath().get(0);
+        List<Block> around = viewpoint.block().map(Blocks::outward).orElse(List.of());
+        List<Block> changed =
+                viewpoint.defining().orElse(null) instanceof Slot.OfBlock slot && !around.contains(slot.block())
+                        ? Blocks.outward(slot.block())
+                        : List.of();
+        List<Slot> candidates = new ArrayList<>();
+        properties(around, name)
+                .filter(slot -> bindings.statement(slot).isPresent())
+                .forEach(candidates::add);
+        Declarations.at(reference).let(name).map(Slot.OfLet::new).ifPresent(candidates::add);
+        properties(changed, name).forEach(candidates::add);
+        properties(around, name).forEach(candidates::add);
+        // In 'price = price' the name cannot mean the property itself, so it means the next in line.
+        return candidates.stream()
+                .filter(slot ->
+                        slot instanceof Slot.OfLet || !viewpoint.defining().equals(Optional.of(slot)))
+                .<Target>map(slot -> slot)
+                .findFirst()
+                .or(() -> candidates.stream().findFirst())
+                .or(() -> CalendarValue.named(name).map(Target.Calendar::new))
+                .orElseGet(() -> unknown(reference, Stream.concat(around.stream(), changed.stream())));
+    }
+
+    /** What a {@code set} replaces in a scenario that has or inherits it. */
+    public static Target replaced(Replacement replacement, Scenario scenario) {
+        Reference reference = replacement.getTarget();
+        int last = reference.getPath().size() - 1;
+        String name = reference.getPath().get(last);
+        if (last > 0) {
+            Target target = Paths.member(reference, Optional.of(scenario));
+            return target instanceof Target.Chosen
+                    ? Paths.unknown(
+                            Code.UNKNOWN_PROPERTY,
+                            reference,
+                            last,
+                            "'" + name + "' is chosen by the optimiser, and cannot be set",
+                            List.of(),
+                            "constrain it with 'require'")
+                    : target;
+        }
+        Declarations declarations = Declarations.at(reference);
+        Optional<Let> let = declarations.let(name);
+        if (let.isPresent() || declarations.mayHide(name)) {
+            return let.<Target>map(Slot.OfLet::new).orElse(new Target.Unknown(Optional.empty()));
+        }
+        String hint = BlockKind.SCENARIO.property(name).isPresent()
+                ? "a scenario's own settings need no 'set': write '" + name + " = ...'"
+                : "a property needs its block, as in 'set Bess." + name + " = ...'";
+        String message = "there is no 'let " + name + "' to replace";
+        return Paths.unknown(Code.UNKNOWN_NAME, reference, 0, message, letNames(reference), hint);
+    }
+
+    private static Stream<Slot> properties(List<Block> blocks, String name) {
+        return blocks.stream()
+                .flatMap(block ->
+                        BlockKind.of(block).property(name).stream().map(property -> new Slot.OfBlock(block, property)));
+    }
+
+    private static List<String> letNames(Reference reference) {
+        return Declarations.at(reference).lets().stream().map(Let::getName).toList();
+    }
+
+    private static Target unknown(Reference reference, Stream<Block> blocks) {
+        String name = reference.getPath().get(0);
+        Declarations declarations = Declarations.at(reference);
+        if (declarations.mayHide(name)) {
+            return new Target.Unknown(Optional.empty());
+        }
+        if (!declarations.blocksNamed(name).isEmpty()) {
+            String hint = "name one of its properties after a dot";
+            return Paths.unknown(
+                    Code.WRONG_TYPE, reference, 0, "'" + name + "' is a block, not a value", List.of(), hint);
+        }
+        List<String> known = new ArrayList<>(letNames(reference));
+        blocks.forEach(block -> known.addAll(BlockKind.of(block).propertyNames()));
+        known.addAll(CalendarValue.words());
+        known.addAll(List.of("true", "false"));
+        boolean ofSomeBlock = Stream.of(BlockKind.values())
+                .anyMatch(kind ->
+                        kind.property(name).isPresent() || kind.decision(name).isPresent());
+        String hint = ofSomeBlock
+                ? "say whose it is, as in Block." + name + ", or declare it with 'let " + name + " = ...'"
+                : "declare it with 'let " + name + " = ...'";
+        return Paths.unknown(Code.UNKNOWN_NAME, reference, 0, "unknown name '" + name + "'", known, hint);
+    }
+}

@@ -1,0 +1,148 @@
+package org.flexfolio.dsl.source;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.flexfolio.data.fault.Origin;
+import org.flexfolio.dsl.diagnostics.Diagnostic;
+import org.flexfolio.dsl.diagnostics.Place;
+import org.flexfolio.dsl.folio.Import;
+import org.flexfolio.dsl.folio.Model;
+import org.flexfolio.dsl.syntax.Syntax;
+
+/** A parsed model file. Every element of its model leads back to it. */
+public final class SourceFile extends AdapterImpl {
+    private final Path path;
+    private final String name;
+    private final String text;
+    private final Model model;
+    private final int[] lineStarts;
+    private final Map<Integer, String> lines = new ConcurrentHashMap<>();
+    private final Map<Import, SourceFile> imports = new LinkedHashMap<>();
+    private final List<Diagnostic> importFaults = new ArrayList<>();
+
+    private SourceFile(Path path, String name, String text, Model model) {
+        this.path = path;
+        this.name = name;
+        this.text = text;
+        this.model = model;
+        this.lineStarts = IntStream.rangeClosed(0, text.length())
+                .filter(i -> i == 0
+                        || text.charAt(i - 1) == '\n'
+                        || (text.charAt(i - 1) == '\r' && !text.startsWith("\n", i)))
+                .toArray();
+    }
+
+    static SourceFile attach(Path path, String name, String text, Model model) {
+        SourceFile file = new SourceFile(path, name, text, model);
+        model.eAdapters().add(file);
+        return file;
+    }
+
+    public static SourceFile of(EObject element) {
+        return find(element).orElseThrow();
+    }
+
+    /** Empty for a model that was not loaded from text. */
+    public static Optional<SourceFile> find(EObject element) {
+        return Optional.ofNullable(
+                (SourceFile) EcoreUtil.getExistingAdapter(EcoreUtil.getRootContainer(element), SourceFile.class));
+    }
+
+    /** Absolute. */
+    public Path path() {
+        return path;
+    }
+
+    /** As messages call it. */
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Syntax syntax() {
+        return Syntax.of(model);
+    }
+
+    /** The file that a path written in this one means. Either slash separates folders. */
+    public Optional<Path> locate(String written) {
+        try {
+            return Optional.of(path.resolveSibling(written.replace('\\', '/')).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The imports that could be loaded. */
+    public Map<Import, SourceFile> imports() {
+        return Collections.unmodifiableMap(imports);
+    }
+
+    public List<Diagnostic> importFaults() {
+        return Collections.unmodifiableList(importFaults);
+    }
+
+    /** All that this file imports, directly or not, and then itself. */
+    public List<SourceFile> visible() {
+        Set<SourceFile> files = new LinkedHashSet<>();
+        collect(files);
+        return List.copyOf(files);
+    }
+
+    private void collect(Set<SourceFile> files) {
+        if (!files.contains(this)) {
+            imports.values().forEach(file -> file.collect(files));
+            files.add(this);
+        }
+    }
+
+    public Place place(int offset, int length, EObject element) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        int line = found >= 0 ? found : -found - 2;
+        String source = lines.computeIfAbsent(line, this::line);
+        return new Place(
+                path,
+                offset,
+                length,
+                new Origin(name, line + 1, offset - lineStarts[line] + 1, length, source),
+                element);
+    }
+
+    private String line(int index) {
+        int end = index + 1 < lineStarts.length ? lineStarts[index + 1] : text.length();
+        return text.substring(lineStarts[index], end).stripTrailing();
+    }
+
+    void addImport(Import statement, SourceFile file) {
+        imports.put(statement, file);
+    }
+
+    void addImportFault(Diagnostic fault) {
+        importFaults.add(fault);
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+        return type == SourceFile.class;
+    }
+}

@@ -1,0 +1,54 @@
+package org.flexfolio.dsl.validation;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.data.time.Times;
+import org.flexfolio.dsl.resolve.Instance;
+import org.flexfolio.dsl.resolve.Sampler;
+import org.flexfolio.dsl.resolve.Term;
+
+/** The values of properties step by step. Without a time grid, only constants are known. */
+final class Samples {
+    private final Optional<Sampler> sampler;
+
+    Samples(Optional<Sampler> sampler) {
+        this.sampler = sampler;
+    }
+
+    Optional<Signal> of(Instance instance, String property) {
+        return instance.term(property).flatMap(this::of);
+    }
+
+    Optional<Signal> of(Term term) {
+        return term.isConstant() ? Optional.of(Signal.of(term.constant())) : sampler.flatMap(on -> on.sample(term));
+    }
+
+    int steps() {
+        return sampler.map(on -> on.grid().steps()).orElse(1);
+    }
+
+    /** The first step at which a test on these signals holds. */
+    OptionalInt first(IntPredicate test, Signal... signals) {
+        return IntStream.range(0, areConstant(signals) ? 1 : steps())
+                .filter(test)
+                .findFirst();
+    }
+
+    /** Such as " at 2024-07-03 14:00"; empty if the signals are the same at every step. */
+    String when(int step, Signal... signals) {
+        if (areConstant(signals)) {
+            return "";
+        }
+        TimeGrid grid = sampler.orElseThrow().grid();
+        return " at " + Times.text(grid.start(step), grid.zone());
+    }
+
+    private static boolean areConstant(Signal... signals) {
+        return Stream.of(signals).allMatch(Signal::isConstant);
+    }
+}
