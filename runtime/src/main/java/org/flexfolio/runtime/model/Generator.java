@@ -87,6 +87,11 @@ public final class Generator extends Asset {
         return new Generator(settings.with("opex", Range.ANY, perHour));
     }
 
+    /** Whether being on costs or obliges anything. If not, it can stay on at no output, and minimum times are void. */
+    public boolean isCommitted() {
+        return minOutput() > 0 || startCost() > 0;
+    }
+
     @Override
     void check(TimeGrid grid) {
         settings.check(grid, "capacity");

@@ -1,0 +1,2 @@
+/** HiGHS behind the runtime's solver interface. */
+package org.flexfolio.runtime.highs;

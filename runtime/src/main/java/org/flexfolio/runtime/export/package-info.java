@@ -1,0 +1,2 @@
+/** The whole period's model as a file for other solvers. */
+package org.flexfolio.runtime.export;

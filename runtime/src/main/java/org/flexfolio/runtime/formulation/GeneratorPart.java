@@ -1,0 +1,170 @@
+package org.flexfolio.runtime.formulation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.model.Generator;
+import org.flexfolio.runtime.schedule.Schedule;
+
+/** A dispatchable plant, with the commitment rows of Rajan and Takriti where being on costs or obliges anything. */
+final class GeneratorPart implements PlantPart {
+    private final String path;
+    private final Generator plant;
+    private final TimeGrid grid;
+    private final Signal capacity;
+    private final Signal cost;
+    private final boolean committed;
+    private final boolean ramped;
+    private final Variable output;
+    private final Variable on;
+    private final Variable start;
+
+    GeneratorPart(String path, Generator plant, Surroundings around) {
+        this.path = path;
+        this.plant = plant;
+        grid = around.grid();
+        capacity = plant.capacity();
+        cost = plant.cost();
+        committed = plant.isCommitted();
+        ramped = Double.isFinite(plant.ramp());
+        output = Variable.continuous(
+                label("output"), around.unit(), t -> 0, t -> Math.min(capacity.at(t), outlet(around, t)));
+        on = Variable.integer(label("on"), t -> 1);
+        start = Variable.continuous(label("start"), 1, t -> 0, t -> 1);
+    }
+
+    /** The most that the connection could take. */
+    private static double outlet(Surroundings around, int t) {
+        return Math.max(0, around.exportLimit(t) + around.demand().at(t) + around.chargePower(t));
+    }
+
+    private Label label(String name) {
+        return new Label(name, path);
+    }
+
+    @Override
+    public Variable output() {
+        return output;
+    }
+
+    @Override
+    public boolean yieldsFreely(int t) {
+        return false;
+    }
+
+    @Override
+    public void shape(Timeline timeline) {
+        if (committed || ramped) {
+            timeline.isolateAll();
+        }
+        double longest = committed ? Math.max(plant.minUp(), plant.minDown()) : 0;
+        for (int t = 0; longest > 0 && t < grid.steps(); t++) {
+            timeline.lookBack(t - firstWithin(longest, t) + 1);
+        }
+    }
+
+    @Override
+    public void write(Sheet sheet) {
+        for (Slot slot : sheet.slots()) {
+            sheet.declare(output, slot, -cost.at(slot.last()) * slot.hours());
+            if (committed) {
+                sheet.declare(on, slot, 0);
+                sheet.declare(start, slot, -plant.startCost());
+                outputWhileOn(sheet, slot);
+                countStart(sheet, slot);
+                minimumUp(sheet, slot);
+                minimumDown(sheet, slot);
+            }
+            if (ramped && slot.first() > 0) {
+                ramp(sheet, slot);
+            }
+        }
+    }
+
+    private void outputWhileOn(Sheet sheet, Slot slot) {
+        sheet.row(label("max_output"), slot)
+                .plus(1, output)
+                .plus(-output.upper(slot.last()), on)
+                .atMost(0);
+        if (plant.minOutput() > 0) {
+            sheet.row(label("min_output"), slot)
+                    .plus(plant.minOutput(), on)
+                    .plus(-1, output)
+                    .atMost(0);
+        }
+    }
+
+    private void countStart(Sheet sheet, Slot slot) {
+        sheet.row(label("starting"), slot)
+                .plus(1, on)
+                .plusPrevious(slot.first() > 0 ? -1 : 0, on)
+                .plus(-1, start)
+                .atMost(0);
+    }
+
+    private void minimumUp(Sheet sheet, Slot slot) {
+        int first = firstWithin(plant.minUp(), slot.last());
+        if (first < slot.last()) {
+            startsSince(sheet.row(label("min_up"), slot), first, slot)
+                    .plus(-1, on)
+                    .atMost(0);
+        }
+    }
+
+    private void minimumDown(Sheet sheet, Slot slot) {
+        int first = firstWithin(plant.minDown(), slot.last());
+        if (first < slot.last()) {
+            startsSince(sheet.row(label("min_down"), slot), first, slot)
+                    .plus(first > 0 ? 1 : 0, on, first - 1)
+                    .atMost(1);
+        }
+    }
+
+    private Sheet.Row startsSince(Sheet.Row row, int first, Slot slot) {
+        for (int t = first; t <= slot.last(); t++) {
+            row.plus(1, start, t);
+        }
+        return row;
+    }
+
+    /** The first step that starts less than {@code hours} before step {@code t} does. */
+    private int firstWithin(double hours, int t) {
+        int low = 0;
+        int high = t;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if ((double) (grid.start(t) - grid.start(middle)) < hours * 3600 - 1e-3) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** A start may jump to the minimum output, and a stop from it, however slow the ramp. */
+    private void ramp(Sheet sheet, Slot slot) {
+        double change = plant.ramp() * slot.hours();
+        double jump = Math.max(0, plant.minOutput() - change);
+        sheet.row(label("ramp_up"), slot)
+                .plus(1, output)
+                .plusPrevious(-1, output)
+                .plusPrevious(jump, on)
+                .atMost(change + jump);
+        sheet.row(label("ramp_down"), slot)
+                .plus(-1, output)
+                .plusPrevious(1, output)
+                .plus(jump, on)
+                .atMost(change + jump);
+    }
+
+    @Override
+    public void record(Point point, List<Slot> slots, Schedule schedule) {
+        for (Slot slot : slots) {
+            boolean running = !committed || point.of(on, slot) > 0.5;
+            Arrays.fill(schedule.on(path), slot.first(), slot.last() + 1, running);
+            Arrays.fill(schedule.output(path), slot.first(), slot.last() + 1, running ? point.of(output, slot) : 0);
+        }
+    }
+}

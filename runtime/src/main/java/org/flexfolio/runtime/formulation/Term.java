@@ -1,0 +1,4 @@
+package org.flexfolio.runtime.formulation;
+
+/** A variable with a factor. */
+record Term(Variable variable, double factor) {}

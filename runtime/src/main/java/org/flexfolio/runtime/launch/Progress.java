@@ -1,0 +1,46 @@
+package org.flexfolio.runtime.launch;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+
+/** Shows how far a scenario is: on one line of a terminal, or as plain lines for a program that reads them. */
+final class Progress implements DoubleConsumer, AutoCloseable {
+    private final String scenario;
+    private final PrintWriter err;
+    private final boolean lines = "lines".equals(System.getProperty("flexfolio.progress"));
+    private final boolean terminal = !lines && System.console() != null;
+    private int percent = -1;
+    private int width;
+
+    Progress(String scenario, PrintWriter err) {
+        this.scenario = scenario;
+        this.err = err;
+    }
+
+    @Override
+    public synchronized void accept(double share) {
+        int now = (int) (100 * share);
+        if (now <= percent) {
+            return;
+        }
+        percent = now;
+        if (lines) {
+            err.print(String.format(Locale.ROOT, "progress %s %.2f\n", scenario, now / 100.0));
+        } else if (terminal) {
+            String text = "Solving " + scenario + " " + now + " %";
+            width = text.length();
+            err.print("\r" + text);
+        }
+        err.flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        percent = Integer.MAX_VALUE;
+        if (width > 0) {
+            err.print("\r" + " ".repeat(width) + "\r");
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.flexfolio.runtime.launch;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.flexfolio.runtime.replay.Replay;
+import org.flexfolio.runtime.results.Result;
+
+/** The short table with which a run ends. */
+final class ResultTable {
+    private static final List<String> HEADINGS =
+            List.of("Scenario", "Status", "Revenue", "Costs", "Profit", "Gap", "Seconds");
+    private static final int TEXT_COLUMNS = 2;
+
+    private final List<List<String>> rows = new ArrayList<>();
+    private boolean anyResult;
+
+    void add(Result result) {
+        Replay replay = result.replay();
+        String currency = replay.scenario().currency();
+        double revenue = replay.revenue();
+        double profit = replay.profit();
+        anyResult = true;
+        rows.add(List.of(
+                replay.scenario().name(),
+                result.status(),
+                money(revenue, currency),
+                money(revenue - profit, currency),
+                money(profit, currency),
+                gap(result.outcome().gap()),
+                String.format(Locale.ROOT, "%.1f", result.seconds())));
+    }
+
+    void add(String scenario, Failure failure) {
+        rows.add(List.of(scenario, failure.exitCode() == ExitCode.INFEASIBLE ? "infeasible" : "failed"));
+    }
+
+    static String gap(OptionalDouble gap) {
+        return gap.isPresent() ? String.format(Locale.ROOT, "%.4f %%", 100 * gap.getAsDouble()) : "unknown";
+    }
+
+    private static String money(double amount, String currency) {
+        return String.format(Locale.ROOT, "%,.2f %s", Math.abs(amount) < 0.005 ? 0 : amount, currency);
+    }
+
+    /** Prints nothing if no scenario has a result: the faults have said it all. */
+    void print(PrintWriter out, Path folder) {
+        if (!anyResult) {
+            return;
+        }
+        List<List<String>> all =
+                Stream.concat(Stream.of(HEADINGS), rows.stream()).toList();
+        int[] widths = new int[HEADINGS.size()];
+        for (List<String> row : all) {
+            for (int c = 0; c < row.size(); c++) {
+                widths[c] = Math.max(widths[c], row.get(c).length());
+            }
+        }
+        for (List<String> row : all) {
+            StringBuilder line = new StringBuilder();
+            for (int c = 0; c < row.size(); c++) {
+                String padding = " ".repeat(widths[c] - row.get(c).length());
+                line.append(c < TEXT_COLUMNS ? row.get(c) + padding : padding + row.get(c))
+                        .append("  ");
+            }
+            out.println(line.toString().stripTrailing());
+        }
+        out.println("Results are in " + folder);
+        out.flush();
+    }
+}

@@ -1,0 +1,77 @@
+package org.flexfolio.runtime.launch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flexfolio.runtime.solve.Method;
+import org.flexfolio.runtime.solve.SolverChoice;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The options of a run, as a picocli mixin. */
+public final class RunOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Run only this scenario; may be repeated.")
+    private List<String> scenarios = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the results go, a folder a scenario (default: out).")
+    private Path out = Path.of("out");
+
+    @Option(
+            names = "--solver",
+            paramLabel = "auto|lp_solve|highs",
+            converter = SolverName.class,
+            description = "auto (the default) uses lp_solve, and HiGHS where that cannot finish.")
+    private SolverChoice solver = SolverChoice.AUTO;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = ThreadCount.class,
+            description = "How many threads solve (default: one a core). The results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--one-piece", description = "Solve the whole period at once, without windows, as a cross-check.")
+    private boolean onePiece;
+
+    /** Empty for all of them. */
+    public List<String> scenarios() {
+        return List.copyOf(scenarios);
+    }
+
+    public Path out() {
+        return out;
+    }
+
+    Method method() {
+        return new Method(solver, threads, onePiece);
+    }
+
+    static final class SolverName implements CommandLine.ITypeConverter<SolverChoice> {
+        @Override
+        public SolverChoice convert(String text) {
+            return Arrays.stream(SolverChoice.values())
+                    .filter(choice -> choice.name().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new CommandLine.TypeConversionException("'" + text + "' is not auto, lp_solve or highs"));
+        }
+    }
+
+    static final class ThreadCount implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            int count = text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
+            if (count < 1 || count > MOST_THREADS) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not a whole number from 1 to " + MOST_THREADS);
+            }
+            return count;
+        }
+    }
+}

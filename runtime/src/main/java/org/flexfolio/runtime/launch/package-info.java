@@ -1,0 +1,2 @@
+/** Runs scenarios for the command line and for the standalone jar alike. */
+package org.flexfolio.runtime.launch;

@@ -1,0 +1,32 @@
+package org.flexfolio.runtime.lpsolve;
+
+import org.flexfolio.runtime.program.Program;
+
+/** lp_solve's simplex method. Public only because its implementation lives in another class loader. */
+public interface Simplex {
+    /** How a solve ended. */
+    enum Ending {
+        OPTIMAL,
+        INFEASIBLE,
+        TIMEOUT,
+        FAILED
+    }
+
+    /** A program in native memory, which keeps its basis from one solve to the next. */
+    interface Tableau extends AutoCloseable {
+        void bound(int column, double lower, double upper);
+
+        /** Fills the arrays if the ending is optimal. */
+        Ending solve(long seconds, double[] values, double[] duals);
+
+        @Override
+        void close();
+    }
+
+    /**
+     * Loads a program without its integrality.
+     *
+     * @param variant 0 for the quickest settings, 1 and 2 for others to try when those fail
+     */
+    Tableau open(Program program, int variant);
+}

@@ -1,0 +1,86 @@
+package org.flexfolio.runtime.replay;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.Period;
+import org.flexfolio.data.time.Span;
+import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.model.Cluster;
+import org.flexfolio.runtime.model.Market;
+import org.flexfolio.runtime.model.Scenario;
+
+/** What crossed one connection, and what that earned and cost. */
+public final class ConnectionRun {
+    private final TimeGrid grid;
+    private final double[] net;
+    private final double size;
+    private final Signal buyPrice;
+    private final Signal sellPrice;
+    private final double fees;
+
+    ConnectionRun(Scenario scenario, Cluster terms, List<AssetRun> assets, Inspector check) {
+        grid = scenario.grid();
+        buyPrice = scenario.market().map(Market::buyPrice).orElse(Signal.of(0));
+        sellPrice = scenario.market().map(Market::sellPrice).orElse(Signal.of(0));
+        net = new double[grid.steps()];
+        for (AssetRun asset : assets) {
+            Arrays.setAll(net, t -> net[t] + asset.net(t));
+        }
+        size = assets.stream().mapToDouble(asset -> check.highest(asset::net)).sum();
+        Signal importLimit = terms.importLimit();
+        Signal exportLimit = terms.exportLimit();
+        Signal importFee = terms.importFee();
+        Signal exportFee = terms.exportFee();
+        double paid = 0;
+        for (int t = 0; t < net.length; t++) {
+            check.atMost(imports(t), importLimit.at(t), size, "import_limit", t);
+            check.atMost(exports(t), exportLimit.at(t), size, "export_limit", t);
+            paid += (importFee.at(t) * imports(t) + exportFee.at(t) * exports(t)) * grid.hours(t);
+        }
+        for (Span month : grid.spans(Period.MONTH)) {
+            paid += terms.monthlyPeakFee()
+                    * IntStream.range(month.from(), month.until())
+                            .mapToDouble(this::imports)
+                            .max()
+                            .orElse(0);
+        }
+        fees = paid;
+    }
+
+    public double imports(int t) {
+        return Math.max(0, -net[t]);
+    }
+
+    public double exports(int t) {
+        return Math.max(0, net[t]);
+    }
+
+    /** The selling price while it exports, else the buying price. An export of rounding's size is none. */
+    public double price(int t) {
+        return net[t] > 1e-10 * size ? sellPrice.at(t) : buyPrice.at(t);
+    }
+
+    /** On the market, in that step. */
+    public double revenue(int t) {
+        return (sellPrice.at(t) * exports(t) - buyPrice.at(t) * imports(t)) * grid.hours(t);
+    }
+
+    public double fees() {
+        return fees;
+    }
+
+    /** The MW of all its assets' peaks together. */
+    double size() {
+        return size;
+    }
+
+    /** The money that its assets' peaks would move, against which rounding in the profit is judged. */
+    double turnover() {
+        return Math.abs(fees)
+                + IntStream.range(0, net.length)
+                        .mapToDouble(t -> (Math.abs(buyPrice.at(t)) + Math.abs(sellPrice.at(t))) * size * grid.hours(t))
+                        .sum();
+    }
+}

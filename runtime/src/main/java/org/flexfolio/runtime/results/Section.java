@@ -1,0 +1,75 @@
+package org.flexfolio.runtime.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.flexfolio.runtime.model.Scenario;
+
+/** The figures of one market, cluster, site or asset: its columns in the time series and its keys in the summary. */
+final class Section {
+    /** A column of timeseries.csv. */
+    record Column(String heading, IntToDoubleFunction values) {}
+
+    private final String group;
+    private final String name;
+    private final Scenario scenario;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Double> figures = new LinkedHashMap<>();
+
+    /** @param group the summary's key under which it stands */
+    Section(String group, String name, Scenario scenario) {
+        this.group = group;
+        this.name = name;
+        this.scenario = scenario;
+    }
+
+    void column(String quantity, String unit, IntToDoubleFunction values) {
+        columns.add(new Column(name + "." + quantity + (unit.isEmpty() ? "" : " [" + unit + "]"), values));
+    }
+
+    void figure(String key, double value) {
+        figures.put(key, value);
+    }
+
+    /** A column in MW, and its energy over the period. */
+    void power(String quantity, String energyKey, IntToDoubleFunction mw) {
+        column(quantity, "MW", mw);
+        figure(
+                energyKey,
+                steps().mapToDouble(t -> mw.applyAsDouble(t) * scenario.grid().hours(t))
+                        .sum());
+    }
+
+    /** A column of each step's money, and its sum. */
+    void money(String quantity, IntToDoubleFunction amounts) {
+        column(quantity, scenario.currency(), amounts);
+        figure(quantity, steps().mapToDouble(amounts).sum());
+    }
+
+    void peak(String key, IntToDoubleFunction mw) {
+        figure(key, steps().mapToDouble(mw).max().orElse(0));
+    }
+
+    private IntStream steps() {
+        return IntStream.range(0, scenario.grid().steps());
+    }
+
+    String group() {
+        return group;
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    Map<String, Double> figures() {
+        return figures;
+    }
+}

@@ -1,0 +1,98 @@
+package org.flexfolio.runtime.results;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.flexfolio.data.fault.Fault;
+import org.flexfolio.runtime.model.Member;
+import org.flexfolio.runtime.model.Placed;
+import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.replay.Replay;
+
+/** Writes summary.json. */
+final class SummaryJson {
+    private static final int FORMAT = 1;
+    private static final double HOURS_A_YEAR = 365 * 24;
+    private static final MathContext DIGITS = new MathContext(12);
+    private static final int DECIMALS = 9;
+
+    private SummaryJson() {}
+
+    static byte[] of(Result result, List<Section> sections) {
+        Replay replay = result.replay();
+        Scenario scenario = replay.scenario();
+        JsonObject summary = heading(result);
+        summary.addProperty("revenue", tidy(replay.revenue()));
+        summary.addProperty("subsidies", tidy(replay.subsidies()));
+        JsonObject costs = child(summary, "costs");
+        costs.addProperty("fees", tidy(replay.fees()));
+        costs.addProperty("wear", tidy(replay.wear()));
+        costs.addProperty("generation", tidy(replay.generation()));
+        summary.addProperty("profit", tidy(replay.profit()));
+        List<Member> members =
+                scenario.portfolio().everything().stream().map(Placed::member).toList();
+        summary.addProperty(
+                "capex", tidy(members.stream().mapToDouble(Member::capex).sum()));
+        summary.addProperty(
+                "opex_per_year", tidy(members.stream().mapToDouble(Member::opex).sum() * HOURS_A_YEAR));
+        List.of("markets", "clusters", "sites", "assets").forEach(group -> child(summary, group));
+        for (Section section : sections) {
+            JsonObject figures = child(summary.getAsJsonObject(section.group()), section.name());
+            section.figures().forEach((key, value) -> figures.addProperty(key, tidy(value)));
+        }
+        JsonArray warnings = new JsonArray();
+        result.warnings().forEach(fault -> warnings.add(warning(fault)));
+        summary.add("warnings", warnings);
+        String text = new GsonBuilder()
+                .setPrettyPrinting()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(summary);
+        return (text + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static JsonObject heading(Result result) {
+        Scenario scenario = result.replay().scenario();
+        OptionalDouble gap = result.outcome().gap();
+        JsonObject summary = new JsonObject();
+        summary.addProperty("format", FORMAT);
+        summary.addProperty("scenario", scenario.name());
+        summary.addProperty("currency", scenario.currency());
+        summary.addProperty("steps", scenario.grid().steps());
+        summary.addProperty("solver", result.outcome().solver());
+        summary.addProperty("seconds", tidy(Math.rint(result.seconds() * 1000) / 1000));
+        summary.addProperty("status", result.status());
+        summary.addProperty("gap", gap.isPresent() ? gap.getAsDouble() : null);
+        return summary;
+    }
+
+    private static JsonObject warning(Fault fault) {
+        JsonObject warning = new JsonObject();
+        warning.addProperty("code", fault.code());
+        warning.addProperty("at", fault.origin().toString());
+        warning.addProperty("message", fault.message());
+        return warning;
+    }
+
+    private static JsonObject child(JsonObject parent, String key) {
+        JsonObject child = new JsonObject();
+        parent.add(key, child);
+        return child;
+    }
+
+    /** Without the digits that are only rounding. */
+    private static BigDecimal tidy(double value) {
+        BigDecimal rounded = BigDecimal.valueOf(value)
+                .round(DIGITS)
+                .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+        return rounded.scale() < 0 ? rounded.setScale(0, RoundingMode.UNNECESSARY) : rounded;
+    }
+}

@@ -1,0 +1,13 @@
+package org.flexfolio.runtime.solve;
+
+import java.util.OptionalDouble;
+import org.flexfolio.runtime.schedule.Schedule;
+
+/**
+ * A schedule, and what the solvers claim for it.
+ *
+ * @param gap proven; empty if there is no bound
+ * @param optimal whether that gap is within the scenario's
+ * @param solver the names of those that ran, joined by "+"
+ */
+public record Outcome(Schedule schedule, double profit, OptionalDouble gap, boolean optimal, String solver) {}
