@@ -87,36 +87,12 @@ final class MarketRules {
     private void checkServed(Instance market) {
         scenario.portfolio()
                 .filter(portfolio -> Blocks.tree(portfolio.block()).allMatch(Blocks::isWhole))
-                .filter(portfolio -> !canTrade(portfolio))
+                .filter(portfolio -> new Trading(samples).servers(portfolio).isEmpty())
                 .ifPresent(portfolio -> report.add(
                         Code.UNSERVED_MARKET,
                         Places.ofName(market.block()),
                         "no asset of " + portfolio.name() + " can trade on " + market.name(),
                         "add an asset with some power, behind a connection that lets it through"));
-    }
-
-    private boolean canTrade(Instance instance) {
-        return switch (instance.kind()) {
-            case STORAGE ->
-                !isZero(instance, "capacity")
-                        && !(isZero(instance, "charge_power") && isZero(instance, "discharge_power"));
-            case SOLAR, WIND -> !isZero(instance, "available") && !isZero(instance, "rated");
-            case LOAD -> !isZero(instance, "demand");
-            case GENERATOR -> !isZero(instance, "capacity");
-            case CLUSTER ->
-                !(isZero(instance, "import_limit") && isZero(instance, "export_limit")) && holdsTrader(instance);
-            default -> holdsTrader(instance);
-        };
-    }
-
-    private boolean holdsTrader(Instance instance) {
-        return instance.children().stream().anyMatch(this::canTrade);
-    }
-
-    private boolean isZero(Instance instance, String property) {
-        return samples.of(instance, property)
-                .filter(signal -> samples.first(t -> signal.at(t) != 0, signal).isEmpty())
-                .isPresent();
     }
 
     private void checkPrice(Instance market, Property property) {

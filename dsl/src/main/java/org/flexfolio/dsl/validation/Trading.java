@@ -1,0 +1,51 @@
+package org.flexfolio.dsl.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.flexfolio.dsl.resolve.Instance;
+import org.flexfolio.dsl.resolve.Sampler;
+
+/** Says which assets can serve a market. What is not known, because of a fault, is taken to be able to. */
+public final class Trading {
+    private final Samples samples;
+
+    /** Without a sampler, only constants are judged. */
+    public Trading(Optional<Sampler> sampler) {
+        this(new Samples(sampler));
+    }
+
+    Trading(Samples samples) {
+        this.samples = samples;
+    }
+
+    /** The assets in a block that have some power, behind a connection that lets it through. */
+    public List<Instance> servers(Instance block) {
+        if (isIdle(block)) {
+            return List.of();
+        }
+        return block.kind().isAsset()
+                ? List.of(block)
+                : block.children().stream()
+                        .flatMap(child -> servers(child).stream())
+                        .toList();
+    }
+
+    private boolean isIdle(Instance instance) {
+        return switch (instance.kind()) {
+            case STORAGE ->
+                isZero(instance, "capacity")
+                        || (isZero(instance, "charge_power") && isZero(instance, "discharge_power"));
+            case SOLAR, WIND -> isZero(instance, "available") || isZero(instance, "rated");
+            case LOAD -> isZero(instance, "demand");
+            case GENERATOR -> isZero(instance, "capacity");
+            case CLUSTER -> isZero(instance, "import_limit") && isZero(instance, "export_limit");
+            default -> false;
+        };
+    }
+
+    private boolean isZero(Instance instance, String property) {
+        return samples.of(instance, property)
+                .filter(signal -> samples.first(t -> signal.at(t) != 0, signal).isEmpty())
+                .isPresent();
+    }
+}
