@@ -1,0 +1,158 @@
+package org.flexfolio.dsl.ide.diagram.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayerConstraint;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.flexfolio.dsl.ide.diagram.model.Node;
+import org.flexfolio.dsl.ide.diagram.model.Trade;
+import org.flexfolio.dsl.ide.diagram.scene.Bounds;
+import org.flexfolio.dsl.ide.diagram.scene.Colour;
+import org.flexfolio.dsl.ide.diagram.scene.Shape;
+
+/** Assets at the left and markets at the right, joined by ELK's layered layout. Each market has one bus. */
+final class Flows implements Figure {
+    /** Kept free beside the assets, for the words on their lines. */
+    private static final double LEAD = 124;
+
+    private static final double ARROW = 7;
+
+    private record Trader(Trade.Fleet fleet, Figure figure, ElkNode box, List<ElkEdge> edges) {}
+
+    private record Venue(Card card, ElkNode box) {}
+
+    private final ElkNode graph = Elk.graph();
+    private final List<Trader> traders = new ArrayList<>();
+    private final List<Venue> venues = new ArrayList<>();
+
+    Flows(Trade trade) {
+        graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
+        graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+        graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+        graph.setProperty(CoreOptions.SPACING_NODE_NODE, 12.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 70.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 24.0);
+        graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+        graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+        List<Figure> figures = trade.fleets().stream().map(Flows::figure).toList();
+        double widest = figures.stream().mapToDouble(Figure::width).max().orElse(0);
+        for (int i = 0; i < figures.size(); i++) {
+            ElkNode box = Elk.node(graph, widest + LEAD, figures.get(i).height());
+            traders.add(new Trader(trade.fleets().get(i), figures.get(i), box, new ArrayList<>()));
+        }
+        addMarkets(trade.markets());
+        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    }
+
+    private void addMarkets(List<Node> markets) {
+        List<Card> cards = IntStream.range(0, markets.size())
+                .mapToObj(i -> Card.market(markets.get(i), Palette.market(i)))
+                .toList();
+        double widest = cards.stream().mapToDouble(Card::width).max().orElse(0);
+        for (int i = 0; i < cards.size(); i++) {
+            ElkNode box = Elk.node(graph, widest, cards.get(i).height());
+            box.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.LAST);
+            venues.add(new Venue(cards.get(i), box));
+            ElkPort port = ElkGraphUtil.createPort(box);
+            for (Trader trader : traders) {
+                if (trader.fleet().serves().contains(i)) {
+                    trader.edges().add(ElkGraphUtil.createSimpleEdge(trader.box(), port));
+                }
+            }
+        }
+    }
+
+    private static Figure figure(Trade.Fleet fleet) {
+        if (fleet.assets().size() == 1) {
+            return Card.compact(fleet.assets().get(0));
+        }
+        Symbol symbol = Symbol.of(Optional.of(fleet.kind()));
+        return new Panel(
+                Optional.empty(),
+                new Heading(symbol, fleet.kind().keyword(), fleet.assets().size() + " assets"),
+                Shelves.of(fleet.assets().stream().map(Chip::new).toList(), 8, 0, 9),
+                symbol.colour().tint(0.04),
+                symbol.colour().tint(0.45));
+    }
+
+    @Override
+    public double width() {
+        return Heading.INDENT + graph.getWidth();
+    }
+
+    @Override
+    public double height() {
+        return graph.getHeight();
+    }
+
+    @Override
+    public void paint(Canvas canvas, Bounds bounds) {
+        double x = bounds.x() + Heading.INDENT;
+        for (Trader trader : traders) {
+            ElkNode box = trader.box();
+            Bounds place = new Bounds(x + box.getX(), bounds.y() + box.getY(), box.getWidth() - LEAD, box.getHeight());
+            trader.figure().paint(canvas, place);
+            paintLines(canvas, trader, place, x, bounds.y());
+        }
+        for (Venue venue : venues) {
+            ElkNode box = venue.box();
+            venue.card()
+                    .paint(
+                            canvas,
+                            new Bounds(x + box.getX(), bounds.y() + box.getY(), box.getWidth(), box.getHeight()));
+        }
+    }
+
+    /** An arrow points the way that energy goes. */
+    private void paintLines(Canvas canvas, Trader trader, Bounds place, double dx, double dy) {
+        Trade.Fleet fleet = trader.fleet();
+        double start = place.right();
+        double top = trader.edges().isEmpty() ? place.y() + place.height() / 2 + 10 : place.bottom();
+        for (int i = 0; i < trader.edges().size(); i++) {
+            ElkEdgeSection route = trader.edges().get(i).getSections().get(0);
+            Colour colour = Palette.market(fleet.serves().get(i));
+            double y = dy + route.getStartY();
+            DoubleStream.Builder points = DoubleStream.builder().add(start + 1).add(y);
+            route.getBendPoints().forEach(bend -> points.add(dx + bend.getX()).add(dy + bend.getY()));
+            canvas.line(
+                    colour,
+                    1.6,
+                    points.add(dx + route.getEndX())
+                            .add(dy + route.getEndY())
+                            .build()
+                            .toArray());
+            if (fleet.buys()) {
+                canvas.polygon(colour, start + 2, y, start + 2 + ARROW, y - 3.5, start + 2 + ARROW, y + 3.5);
+            }
+            if (fleet.sells()) {
+                double tip = start + LEAD;
+                canvas.polygon(colour, tip, y, tip - ARROW, y - 3.5, tip - ARROW, y + 3.5);
+            }
+            top = Math.min(top, y);
+        }
+        String role = fleet.buys() && fleet.sells() ? "buys and sells" : fleet.buys() ? "buys" : "sells";
+        String idle = venues.isEmpty() ? "has no market" : "cannot trade";
+        canvas.text(
+                trader.edges().isEmpty() ? idle : role,
+                Type.CAPTION,
+                start + LEAD / 2,
+                top - 6,
+                LEAD - 24,
+                Shape.Anchor.MIDDLE);
+    }
+}

@@ -1,0 +1,118 @@
+package org.flexfolio.dsl.ide.diagram.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.ide.diagram.model.Node;
+import org.flexfolio.dsl.ide.diagram.model.Problem;
+import org.flexfolio.dsl.ide.diagram.model.Topology;
+import org.flexfolio.dsl.ide.diagram.model.Trade;
+import org.flexfolio.dsl.ide.diagram.scene.Bounds;
+import org.flexfolio.dsl.ide.diagram.scene.Scene;
+import org.flexfolio.dsl.ide.diagram.scene.Shape;
+
+/** Puts the diagrams of one file under its name, and its faults under them. */
+public final class Page {
+    private static final double MARGIN = 20;
+    private static final double TITLE = 34;
+    private static final double GAP = 16;
+    private static final double NARROWEST = 480;
+
+    /** With more assets than this, each shows only its sizes. */
+    private static final int MOST_FULL_CARDS = 24;
+
+    private Page() {}
+
+    public static Scene draw(String title, Optional<Topology> topology, Optional<Trade> trade, List<Problem> problems) {
+        List<Figure> parts = new ArrayList<>();
+        topology.ifPresent(shown -> parts.addAll(figures(shown)));
+        trade.ifPresent(shown -> parts.addAll(figures(shown)));
+        double width = Math.ceil(Math.max(NARROWEST, new Column(parts, GAP).width()));
+        if (!problems.isEmpty()) {
+            parts.add(new ProblemList(problems, width));
+        }
+        Column column = new Column(parts, GAP);
+        Canvas canvas = new Canvas();
+        String tally = tally(problems);
+        Type tallyType = Type.BODY.in(Palette.alarm(problems).orElse(Palette.MUTED));
+        canvas.text(title, Type.TITLE, MARGIN, MARGIN + 16, width - tallyType.width(tally) - GAP);
+        canvas.text(tally, tallyType, MARGIN + width, MARGIN + 16, width, Shape.Anchor.END);
+        column.paint(canvas, new Bounds(MARGIN, MARGIN + TITLE, width, column.height()));
+        return canvas.scene(title, width + 2 * MARGIN, Math.ceil(column.height()) + TITLE + 2 * MARGIN);
+    }
+
+    private static List<Figure> figures(Topology topology) {
+        long assets = topology.roots().stream()
+                .flatMap(Node::tree)
+                .filter(node -> node.is(BlockKind::isAsset))
+                .count();
+        Function<Node, Card> card = assets > MOST_FULL_CARDS ? Card::compact : Card::full;
+        List<Figure> figures = new ArrayList<>();
+        List<Figure> roots =
+                topology.roots().stream().map(root -> Frame.of(root, card)).toList();
+        if (roots.isEmpty()) {
+            figures.add(note(BlockKind.PORTFOLIO, "No portfolio yet", "Start with: portfolio Park { }"));
+        } else {
+            figures.add(roots.size() <= 2 ? new Column(roots, GAP) : Shelves.of(roots, GAP, 0, 1.7));
+        }
+        if (!topology.templates().isEmpty()) {
+            figures.add(shelf(
+                    new Heading(Symbol.SHEETS, "Templates", "assets to extend"),
+                    topology.templates().stream().map(card).toList()));
+        }
+        return figures;
+    }
+
+    private static List<Figure> figures(Trade trade) {
+        List<Figure> figures = new ArrayList<>();
+        figures.add(trade.scenario()
+                .map(scenario -> figure(scenario, trade))
+                .orElseGet(() ->
+                        note(BlockKind.SCENARIO, "No scenario yet", "A scenario says what is traded, and when.")));
+        if (!trade.others().isEmpty()) {
+            Heading heading = trade.scenario()
+                    .map(scenario -> new Heading(Symbol.MARKET, "Other markets", "not traded in " + scenario.name()))
+                    .orElse(new Heading(Symbol.MARKET, "Markets", "for a scenario to list"));
+            figures.add(shelf(
+                    heading,
+                    trade.others().stream()
+                            .map(market -> Card.market(market, Palette.MUTED))
+                            .toList()));
+        }
+        return figures;
+    }
+
+    private static Figure figure(Node scenario, Trade trade) {
+        List<Figure> parts = new ArrayList<>(List.of(new Strip(scenario)));
+        if (!trade.fleets().isEmpty() || !trade.markets().isEmpty()) {
+            parts.add(new Flows(trade));
+        }
+        trade.timeline().ifPresent(timeline -> parts.add(new TimeBars(timeline, trade.markets())));
+        return new Panel(
+                Optional.of(scenario), Heading.of(scenario), new Column(parts, GAP), Palette.PANEL, Palette.RULE);
+    }
+
+    private static Figure shelf(Heading heading, List<Card> cards) {
+        return Panel.plain(heading, Shelves.of(cards, 14, 0, 5));
+    }
+
+    private static Figure note(BlockKind kind, String name, String advice) {
+        return Panel.plain(
+                new Heading(Symbol.of(Optional.of(kind)).in(Palette.MUTED), name, advice), new Column(List.of(), 0));
+    }
+
+    private static String tally(List<Problem> problems) {
+        long errors = problems.stream().filter(Problem::isError).count();
+        return Stream.of(count(errors, "error"), count(problems.size() - errors, "warning"))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String count(long number, String noun) {
+        return number == 0 ? "" : number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,164 @@
+package org.flexfolio.dsl.ide.diagram.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.Fallback;
+import org.flexfolio.dsl.catalogue.Measure;
+import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.diagnostics.Place;
+import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Definition;
+import org.flexfolio.dsl.folio.Market;
+import org.flexfolio.dsl.folio.Replacement;
+import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.folio.Unreadable;
+import org.flexfolio.dsl.ide.diagram.scene.Source;
+import org.flexfolio.dsl.resolve.Evaluator;
+import org.flexfolio.dsl.resolve.Form;
+import org.flexfolio.dsl.resolve.Sampler;
+import org.flexfolio.dsl.resolve.Term;
+import org.flexfolio.dsl.resolve.Terms;
+import org.flexfolio.dsl.resolve.Value;
+import org.flexfolio.dsl.scoping.Blocks;
+import org.flexfolio.dsl.scoping.Slot;
+import org.flexfolio.dsl.source.Places;
+import org.flexfolio.dsl.validation.Analysis;
+
+/** Describes blocks with the values that they have in one scenario, or as written. */
+final class Nodes {
+    private final Evaluator evaluator;
+    private final Handles handles;
+    private final Blame blame;
+    private final Values values;
+
+    Nodes(Analysis analysis, Handles handles, Evaluator evaluator, Optional<Sampler> sampler) {
+        this.evaluator = evaluator;
+        this.handles = handles;
+        this.blame = new Blame(analysis.diagnostics(), evaluator);
+        this.values = new Values(sampler);
+    }
+
+    static Source source(Place place) {
+        return new Source(place.file(), place.offset(), place.length());
+    }
+
+    /** With all inside it. */
+    Node of(Outline outline) {
+        List<Node> children = outline.children().stream().map(this::of).toList();
+        return outline.heading() instanceof Block block ? of(block, children) : unfinished(outline, children);
+    }
+
+    Node of(Block block, List<Node> children) {
+        BlockKind kind = BlockKind.of(block);
+        List<Row> rows = kind.properties().stream()
+                .flatMap(property -> row(block, property).stream())
+                .toList();
+        Set<Problem> problems = new LinkedHashSet<>(blame.own(block));
+        block.getMembers().stream()
+                .filter(member -> !Outline.isHeading(member))
+                .forEach(member -> problems.addAll(blame.own(member)));
+        rows.forEach(row -> problems.addAll(row.problems()));
+        String base = Blocks.baseFeature(block)
+                .map(feature -> Places.written(block, feature))
+                .orElse("");
+        String caption = kind.opening() + (base.isEmpty() ? "" : " extends " + base);
+        String tooltip = Stream.concat(
+                        Stream.of(kind.opening() + " " + Blocks.path(block), kind.meaning()),
+                        rows.stream().map(row -> row.property() + ": " + row.value()))
+                .collect(Collectors.joining("\n"));
+        return new Node(
+                Optional.of(kind),
+                block.getName(),
+                caption,
+                tooltip,
+                source(Places.ofName(block)),
+                handles.of(block),
+                rows,
+                List.copyOf(problems),
+                children);
+    }
+
+    private Node unfinished(Outline outline, List<Node> children) {
+        Unreadable statement = (Unreadable) outline.heading();
+        String opening = outline.kind().map(BlockKind::opening).orElse("");
+        String name = String.join(" ", Outline.words(statement))
+                .substring(opening.length())
+                .strip();
+        Place place = Places.of(statement);
+        return new Node(
+                outline.kind(),
+                name.isEmpty() ? "?" : name,
+                opening.isEmpty() ? "not understood" : opening + ", unfinished",
+                "This heading does not parse.",
+                new Source(place.file(), place.offset(), statement.getText().length()),
+                Optional.empty(),
+                List.of(),
+                blame.own(statement),
+                children);
+    }
+
+    private Optional<Row> row(Block block, Property property) {
+        Definition statement = evaluator.bindings().settings(block).get(property.name());
+        boolean isSize = property.measure() == Measure.POWER || property.measure() == Measure.ENERGY;
+        String meaning = property.name() + ": " + property.meaning();
+        if (statement == null) {
+            return rule(block, property)
+                    .map(value -> new Row(
+                            property.name(),
+                            value,
+                            Row.Standing.DEFAULT,
+                            isSize,
+                            meaning + "\nThis is the default.",
+                            source(Places.ofName(block)),
+                            List.of()));
+        }
+        Slot slot = new Slot.OfBlock(block, property);
+        Value value = evaluator.value(slot);
+        return Optional.of(new Row(
+                property.name(),
+                values.show(value, property, statement),
+                statement instanceof Replacement ? Row.Standing.REPLACED : Row.Standing.WRITTEN,
+                isSize,
+                meaning + "\n= " + Written.value(statement) + provenance(block, statement) + data(value),
+                source(Places.of(statement.getValue())),
+                List.copyOf(blame.behind(slot, statement))));
+    }
+
+    /** A market's rules and a scenario's clock matter also where they keep their default. */
+    private static Optional<String> rule(Block block, Property property) {
+        if (block instanceof Market && property.name().equals("product")) {
+            return Optional.of("the step");
+        }
+        boolean matters = block instanceof Market
+                || (block instanceof Scenario && Set.of("step", "timezone").contains(property.name()));
+        return matters && property.fallback() instanceof Fallback.Written written
+                ? Optional.of(written.description().replace("\"", ""))
+                : Optional.empty();
+    }
+
+    private static String provenance(Block block, Definition statement) {
+        return Blocks.parent(statement)
+                .filter(holder -> !holder.equals(block))
+                .map(holder ->
+                        (statement instanceof Replacement ? "\nSet in scenario " : "\nFrom ") + holder.getName() + ".")
+                .orElse("");
+    }
+
+    private static String data(Value value) {
+        if (!(value instanceof Term term) || term.isConstant()) {
+            return "";
+        }
+        return Terms.within(term).stream()
+                .map(Term::form)
+                .flatMap(form -> form instanceof Form.Read read
+                        ? Stream.of("\n" + read.reading().describe())
+                        : Stream.empty())
+                .limit(2)
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,36 @@
+package org.flexfolio.dsl.ide.diagram.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.Decision;
+
+/**
+ * Who trades where in one scenario.
+ *
+ * @param markets those that the scenario lists
+ * @param others the file's markets that it does not list
+ */
+public record Trade(
+        Optional<Node> scenario,
+        List<Fleet> fleets,
+        List<Node> markets,
+        List<Node> others,
+        Optional<Timeline> timeline) {
+
+    /**
+     * Assets of one kind that serve the same markets.
+     *
+     * @param serves positions in the list of markets
+     */
+    public record Fleet(BlockKind kind, List<Node> assets, List<Integer> serves) {
+        public boolean sells() {
+            return kind.decisions().contains(Decision.DISCHARGE)
+                    || kind.decisions().contains(Decision.OUTPUT);
+        }
+
+        public boolean buys() {
+            return !sells() || kind.decisions().contains(Decision.CHARGE);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.flexfolio.dsl.ide.diagram.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.folio.Definition;
+import org.flexfolio.dsl.folio.Quantity;
+import org.flexfolio.dsl.resolve.Quantities;
+import org.flexfolio.dsl.resolve.Sampler;
+import org.flexfolio.dsl.resolve.Term;
+import org.flexfolio.dsl.resolve.Value;
+
+/** Puts a property's value in a few words. */
+final class Values {
+    private static final MathContext ROUGH = new MathContext(3);
+
+    private final Optional<Sampler> sampler;
+
+    /** Without a sampler, a series is shown as it is written. */
+    Values(Optional<Sampler> sampler) {
+        this.sampler = sampler;
+    }
+
+    String show(Value value, Property property, Definition statement) {
+        String written = Written.value(statement).replaceAll("\\s+", " ");
+        if (value instanceof Term term && !(statement.getValue() instanceof Quantity)) {
+            if (term.isConstant()) {
+                return term.isCondition()
+                        ? Boolean.toString(term.constant() != 0)
+                        : Quantities.show(term.constant(), term.dimension(), property.measure());
+            }
+            return sampler.flatMap(on -> on.sample(term).map(signal -> range(signal, on, term, property)))
+                    .orElse(written);
+        }
+        return value instanceof Value.Text text ? text.text() : written.isEmpty() ? "?" : written;
+    }
+
+    /** The lowest and highest value in the period, to three digits. */
+    private static String range(Signal signal, Sampler sampler, Term term, Property property) {
+        DoubleSummaryStatistics values = IntStream.range(
+                        0, signal.isConstant() ? 1 : sampler.grid().steps())
+                .mapToDouble(signal::at)
+                .summaryStatistics();
+        if (values.getMin() == values.getMax()) {
+            return Quantities.show(values.getMax(), term.dimension(), property.measure());
+        }
+        String low = Quantities.show(rough(values.getMin()), term.dimension(), property.measure());
+        String high = Quantities.show(rough(values.getMax()), term.dimension(), property.measure());
+        String unit = high.substring(Math.max(0, high.indexOf(' ')));
+        if (values.getMin() == 0) {
+            return "0 to " + high;
+        }
+        return (unit.startsWith(" ") && low.endsWith(unit) ? low.substring(0, low.indexOf(' ')) : low) + " to " + high;
+    }
+
+    private static double rough(double value) {
+        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(ROUGH).doubleValue() : value;
+    }
+}

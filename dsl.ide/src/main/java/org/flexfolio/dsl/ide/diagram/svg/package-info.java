@@ -1,0 +1,2 @@
+/** Writes a scene as SVG. */
+package org.flexfolio.dsl.ide.diagram.svg;
