@@ -14,6 +14,10 @@
     <module>dsl.ide</module>
     <module>runtime</module>
     <module>runtime.highs</module>
+    <module>generator</module>
+    <module>examples</module>
+    <module>cli</module>
+    <module>releng</module>
   </modules>
 
   <properties>
@@ -109,10 +113,6 @@
               </configurationParameters>
             </properties>
           </configuration>
-        </plugin>
-        <plugin>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.5.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

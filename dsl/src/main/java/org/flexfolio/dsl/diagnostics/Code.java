@@ -36,6 +36,7 @@ public enum Code {
     NOT_LINEAR("A `require` is not linear in its decisions."),
     INVALID_REQUIREMENT("A `require` constrains no decision of its portfolio, or `per` has no `total`."),
     INCONSISTENT_LIMITS("A start, an end or a minimum lies outside the asset's own limits."),
+    NO_SCENARIO("The file has no scenario to run."),
     PRODUCT_MISFIT("A market's product does not fit the scenario's step."),
     COMPETING_MARKETS("Two markets would pay for the same energy."),
     UNSERVED_MARKET(Severity.WARNING, "No asset of the portfolio can trade on the market."),

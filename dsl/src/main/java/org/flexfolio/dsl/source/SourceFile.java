@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.diagnostics.Place;
@@ -82,6 +83,24 @@ public final class SourceFile extends AdapterImpl {
 
     public Syntax syntax() {
         return Syntax.of(model);
+    }
+
+    public List<Diagnostic> syntaxFaults() {
+        return syntax().faults().stream()
+                .map(fault -> Diagnostic.of(
+                        fault.code(),
+                        place(fault.offset(), fault.length(), elementAt(fault.offset())),
+                        fault.message(),
+                        fault.hint(),
+                        fault.suggestions()))
+                .toList();
+    }
+
+    private EObject elementAt(int offset) {
+        return Optional.ofNullable(NodeModelUtils.findLeafNodeAtOffset(
+                        NodeModelUtils.getNode(model).getRootNode(), offset))
+                .map(NodeModelUtils::findActualSemanticObjectFor)
+                .orElse(model);
     }
 
     /** The file that a path written in this one means. Either slash separates folders. */

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.dsl.diagnostics.Code;
@@ -31,7 +29,6 @@ import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.source.SourceFile;
-import org.flexfolio.dsl.syntax.SyntaxFault;
 
 /** Runs every rule on a file: on its text, on each of its scenarios, and on what no scenario uses. */
 public final class Validation {
@@ -76,18 +73,7 @@ public final class Validation {
     }
 
     private void checkText(SourceFile each) {
-        for (SyntaxFault fault : each.syntax().faults()) {
-            EObject element = Optional.ofNullable(NodeModelUtils.findLeafNodeAtOffset(
-                            NodeModelUtils.getNode(each.model()).getRootNode(), fault.offset()))
-                    .map(NodeModelUtils::findActualSemanticObjectFor)
-                    .orElse(each.model());
-            general.add(
-                    fault.code(),
-                    each.place(fault.offset(), fault.length(), element),
-                    fault.message(),
-                    fault.hint(),
-                    fault.suggestions());
-        }
+        each.syntaxFaults().forEach(general::add);
         each.importFaults().forEach(general::add);
     }
 

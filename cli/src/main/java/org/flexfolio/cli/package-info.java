@@ -1,0 +1,2 @@
+/** The command line: one class a command. */
+package org.flexfolio.cli;

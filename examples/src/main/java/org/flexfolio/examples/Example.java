@@ -1,0 +1,80 @@
+package org.flexfolio.examples;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A model that runs as it is, with the synthetic data that it reads. */
+public enum Example {
+    SOLAR_PARK("A solar park and a battery behind one connection, traded day-ahead for a year.", Data.PRICES, Data.SUN),
+    BATTERY("A battery alone on the day-ahead market, in two sizes.", Data.PRICES),
+    BUSINESS_PARK(
+            "Two sites with load, solar and storage; grid fees, a backup rule and a retail contract.",
+            Data.PRICES,
+            Data.SUN,
+            "technologies.folio");
+
+    private static final class Data {
+        static final String PRICES = "data/synthetic-day-ahead-2024.csv";
+        static final String SUN = "data/synthetic-solar-2024.csv";
+    }
+
+    private final String description;
+    private final String inputs;
+
+    Example(String description, String... inputs) {
+        this.description = description;
+        this.inputs = String.join(" ", inputs);
+    }
+
+    public static Optional<Example> withId(String id) {
+        return Arrays.stream(values())
+                .filter(example -> example.id().equals(id))
+                .findFirst();
+    }
+
+    /** Such as {@code solar-park}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /**
+     * Writes the model and its data, and returns the model's file.
+     *
+     * @throws FileAlreadyExistsException before anything is written, if another file has one of their names
+     */
+    public Path copyTo(Path folder) throws IOException {
+        String model = id() + ".folio";
+        List<String> names = Stream.concat(Stream.of(model, "data/README.md"), Stream.of(inputs.split(" ", -1)))
+                .toList();
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            if (Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), content(name))) {
+                throw new FileAlreadyExistsException(file.toString());
+            }
+        }
+        Files.createDirectories(folder.resolve("data"));
+        for (String name : names) {
+            Files.write(folder.resolve(name), content(name));
+        }
+        return folder.resolve(model);
+    }
+
+    private static byte[] content(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Example.class.getResourceAsStream(name), name)) {
+            return in.readAllBytes();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The example models, as starting points for new projects. */
+package org.flexfolio.examples;
