@@ -90,7 +90,7 @@ final class Nesting {
     }
 
     /** Negative unless the statement begins its line. */
-    private static int indentation(Statement statement, String text) {
+    static int indentation(Statement statement, String text) {
         int start = statement.offset();
         while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
             start--;

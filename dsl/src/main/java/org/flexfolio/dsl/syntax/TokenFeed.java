@@ -1,5 +1,7 @@
 package org.flexfolio.dsl.syntax;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
 import org.flexfolio.dsl.parser.antlr.internal.InternalFolioParser;
 
-/** Hands a layout's tokens to the generated parser. */
+/** Hands a layout's tokens to the generated parser, with an empty token for each brace that is missing. */
 final class TokenFeed extends ANTLRStringStream implements TokenSource {
     private static final Map<String, Integer> TYPES = new HashMap<>();
 
@@ -27,6 +29,7 @@ final class TokenFeed extends ANTLRStringStream implements TokenSource {
     private final Iterator<Token> tokens;
     private final Set<Integer> endings;
     private final Map<Integer, Integer> unparsed;
+    private final Deque<Integer> missingBraces;
     private int position;
     private Optional<Integer> firstSlip = Optional.empty();
 
@@ -36,6 +39,8 @@ final class TokenFeed extends ANTLRStringStream implements TokenSource {
         this.text = text;
         this.tokens = layout.tokens().iterator();
         this.unparsed = unparsed;
+        boolean givenUp = unparsed.getOrDefault(0, -1) == text.length();
+        this.missingBraces = new ArrayDeque<>(givenUp ? List.of() : MissingBraces.of(layout, text));
         List<Statement> statements = layout.statements();
         this.endings = statements.stream()
                 .flatMap(statement -> statement.ending().stream())
@@ -45,6 +50,10 @@ final class TokenFeed extends ANTLRStringStream implements TokenSource {
 
     @Override
     public org.antlr.runtime.Token nextToken() {
+        if (!missingBraces.isEmpty() && missingBraces.element() <= position) {
+            missingBraces.remove();
+            return emit(Objects.requireNonNull(TYPES.get("'}'")), position);
+        }
         while (tokens.hasNext()) {
             Token token = tokens.next();
             if (token.offset() >= position) {

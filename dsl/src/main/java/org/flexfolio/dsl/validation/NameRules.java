@@ -23,17 +23,17 @@ import org.flexfolio.dsl.source.Places;
 import org.flexfolio.dsl.source.SourceFile;
 
 /** Names are unique where they are declared, and {@code extends} and {@code for} name the right kind of block. */
-final class NameRules {
+public final class NameRules {
     private static final int LONGEST_SCENARIO_NAME = 80;
 
     private final Report report;
 
-    NameRules(Report report) {
+    public NameRules(Report report) {
         this.report = report;
     }
 
     /** Checks a file together with all that it imports. */
-    void check(SourceFile root) {
+    public void check(SourceFile root) {
         Map<String, Member> declared = new HashMap<>();
         for (SourceFile file : root.visible()) {
             for (Member member : file.model().getMembers()) {
