@@ -12,6 +12,7 @@
     <module>data</module>
     <module>dsl</module>
     <module>dsl.ide</module>
+    <module>dsl.sirius</module>
     <module>runtime</module>
     <module>runtime.highs</module>
     <module>generator</module>
