@@ -11,6 +11,7 @@ import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.data.input.Inputs;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.validation.Analysis;
+import org.flexfolio.dsl.xmi.XmiExport;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.export.ModelExport;
 import org.flexfolio.runtime.launch.ExitCode;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Write one scenario's optimisation model for another solver.")
+@Command(name = "export", description = "Write one scenario's optimisation model for another solver, or the EMF model.")
 final class ExportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -35,19 +36,24 @@ final class ExportCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "FILE",
             required = true,
-            description = "X.lp in lp_solve's format, or X.mps in free MPS.")
+            description = "X.lp in lp_solve's format, X.mps in free MPS, or X.xmi: the whole model with its faults.")
     private Path out = Path.of("");
 
     @Override
     public Integer call() throws IOException {
         String name = out.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".lp") && !name.endsWith(".mps")) {
+        if (!name.endsWith(".lp") && !name.endsWith(".mps") && !name.endsWith(".xmi")) {
             throw new Refusal(
-                    ExitCode.WRONG_CALL, "the ending of " + out + " names no format", "end it in .lp or .mps");
+                    ExitCode.WRONG_CALL, "the ending of " + out + " names no format", "end it in .lp, .mps or .xmi");
         }
         DataFiles files = new DataFiles();
         Analysis analysis = Models.analyse(file, files, spec.commandLine().getErr());
-        if (analysis.hasErrors()) {
+        if (name.endsWith(".xmi")) {
+            Models.requireScenarios(analysis, scenario);
+            OutputFile.write(
+                    out, XmiExport.of(analysis, files), spec.commandLine().getOut());
+            return analysis.hasErrors() ? ExitCode.FAULT : ExitCode.DONE;
+        } else if (analysis.hasErrors()) {
             return ExitCode.FAULT;
         }
         List<ResolvedScenario> chosen = Models.scenarios(analysis, scenario);

@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FormatCommand.class,
             GenerateCommand.class,
             ExportCommand.class,
+            DiagramCommand.class,
             WorkbenchCommand.class,
         },
         exitCodeListHeading = "%nExit codes:%n",

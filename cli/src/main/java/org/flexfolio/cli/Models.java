@@ -26,6 +26,13 @@ final class Models {
         return analysis;
     }
 
+    /** For output that is also written for a model with errors, one of which may hide a scenario. */
+    static void requireScenarios(Analysis analysis, List<String> wanted) {
+        if (!wanted.isEmpty() && !analysis.hasErrors()) {
+            scenarios(analysis, wanted);
+        }
+    }
+
     /** The scenarios with these names in the order written, or all of them if none is named. */
     static List<ResolvedScenario> scenarios(Analysis analysis, List<String> wanted) {
         List<String> names =
