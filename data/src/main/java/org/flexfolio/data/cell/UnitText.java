@@ -1,7 +1,6 @@
 package org.flexfolio.data.cell;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -97,14 +96,14 @@ public final class UnitText {
         return found;
     }
 
-    /** The heading up to its unit in brackets. */
+    /** The heading without the unit in brackets that ends it. */
     public static String name(String heading) {
-        return bracketed(heading).stream()
-                .filter(text -> parse(text).isPresent())
-                .map(text -> heading.substring(0, Math.max(0, heading.lastIndexOf(text) - 1)))
-                .min(Comparator.comparingInt(String::length))
-                .orElse(heading)
-                .strip();
+        int open = heading.endsWith("]")
+                ? heading.lastIndexOf('[')
+                : heading.endsWith(")") ? heading.lastIndexOf('(') : -1;
+        return open > 0 && in(heading.substring(open)).isPresent()
+                ? heading.substring(0, open).strip()
+                : heading;
     }
 
     private static Optional<Unit> lastWords(String heading) {

@@ -44,17 +44,13 @@ public record Frame(
         }
         Optional<DayRows> dayRows = DayRows.of(found.get());
         if (dayRows.isEmpty()) {
-            return found.get();
+            return UnitCells.stripped(found.get());
         }
-        Frame tall = best(List.of(dayRows.get()), pattern).orElse(found.get());
-        return new Frame(
-                tall.table,
-                tall.head,
-                tall.above,
-                tall.header,
-                tall.sample,
-                tall.time,
-                dayRows.get().valueColumn());
+        int values = dayRows.get().valueColumn();
+        return best(List.of(dayRows.get()), pattern)
+                .filter(tall -> tall.head.headings().size() == values + 1)
+                .map(tall -> new Frame(tall.table, tall.head, tall.above, tall.header, tall.sample, tall.time, values))
+                .orElse(found.get());
     }
 
     private static Optional<Frame> best(List<Table> candidates, Optional<DatePattern> pattern) throws IOException {

@@ -51,29 +51,7 @@ record SplitDates(Table table, int year, int month, int day) implements Table {
 
     @Override
     public Rows open() throws IOException {
-        Rows rows = table.open();
-        return new Rows() {
-            private Row row = new Row();
-
-            @Override
-            public boolean next() throws IOException {
-                if (!rows.next()) {
-                    return false;
-                }
-                row = join(rows.row());
-                return true;
-            }
-
-            @Override
-            public Row row() {
-                return row;
-            }
-
-            @Override
-            public void close() throws IOException {
-                rows.close();
-            }
-        };
+        return new ChangedRows(table.open(), this::join);
     }
 
     private Row join(Row split) {

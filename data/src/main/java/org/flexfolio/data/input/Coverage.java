@@ -11,6 +11,7 @@ import org.flexfolio.data.fault.FaultException;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.read.Gaps;
 import org.flexfolio.data.series.Cursor;
+import org.flexfolio.data.series.GapLine;
 import org.flexfolio.data.series.Statistics;
 import org.flexfolio.data.time.Times;
 
@@ -100,17 +101,11 @@ final class Coverage {
             means.add(until - from, gaps == Gaps.ZERO ? 0 : reading.rate(before));
             return;
         }
-        // Each missing row gets the value at its middle, on the line between the middles of the neighbours.
-        long length = Math.min(before.end() - before.start(), after.end() - after.start());
-        double origin = (double) (before.start() + before.end()) / 2;
-        double span = (double) (after.start() + after.end()) / 2 - origin;
-        double rise = reading.rate(after) - reading.rate(before);
-        for (long time = from; time < until; ) {
-            long start = time - (time - before.end()) % length;
-            long end = Math.min(start + length, after.start());
-            double share = ((double) (start + end) / 2 - origin) / span;
-            means.add(Math.min(end, until) - time, reading.rate(before) + rise * share);
-            time = Math.min(end, until);
+        GapLine line = new GapLine(before, after);
+        for (long time = from; time < until; time = line.rowEnd(time)) {
+            means.add(
+                    Math.min(line.rowEnd(time), until) - time,
+                    line.value(time, reading.rate(before), reading.rate(after)));
         }
     }
 
@@ -121,7 +116,7 @@ final class Coverage {
                 "gaps = " + gaps.name().toLowerCase(Locale.ROOT) + " filled "
                         + (filledGaps == 1
                                 ? "the gap"
-                                : filledGaps + " gaps of " + Times.duration(filledSeconds) + " in all, the first")
+                                : filledGaps + " gaps of " + Times.span(filledSeconds) + " in all, the first")
                         + " from " + firstInterval,
                 ""));
     }

@@ -41,7 +41,8 @@ public final class Reading {
                 .orElseThrow(() -> DataCode.WHICH_UNIT.error(
                         Origin.of(name),
                         "the file does not state the unit of " + Words.quoted(file.column()),
-                        "give it as in unit = \"kW\", unit = \"kWh\" or unit = \"EUR/MWh\"; \"1\" is a plain number"));
+                        "give it as in unit = \"EUR/MWh\"; kW and EUR/MW/h are rates, kWh and EUR/MW are amounts per row,"
+                                + " and 1 is a plain number"));
         return new Reading(file, file.series(), unit, file.warnings());
     }
 
@@ -101,6 +102,20 @@ public final class Reading {
             statistics = known;
         }
         return known;
+    }
+
+    /** Start and end in turn, in epoch seconds, of each unbroken stretch that has values. */
+    public long[] covered() {
+        long[] edges = new long[2 * (statistics().gaps() + 1)];
+        int size = 0;
+        for (Cursor row = series.cursor(); row.nextValue(); ) {
+            if (size == 0 || row.start() > edges[size - 1]) {
+                edges[size] = row.start();
+                size += 2;
+            }
+            edges[size - 1] = row.end();
+        }
+        return edges;
     }
 
     /** Three lines of plain text, for a hover. */

@@ -60,9 +60,8 @@ final class Body implements Closeable {
         }
         if (skipped > 0 && valueColumn >= 0) {
             job.remarks()
-                    .note((skipped == 1 ? "line " : "lines from ") + firstSkipped + (skipped == 1 ? " has" : " on have")
-                            + " no time, and " + (skipped == 1 ? "is" : skipped + " are")
-                            + " left out as totals or notes");
+                    .note("lines without a time are left out as totals or notes: line " + firstSkipped
+                            + (skipped == 1 ? "" : " and " + (skipped - 1) + " more"));
         }
         return false;
     }
@@ -87,7 +86,7 @@ final class Body implements Closeable {
     }
 
     private void stepOver(Row row) {
-        if (row.filled() == 0 || row.text(0).startsWith("#") != row.text(0).startsWith("##") || repeatsHead(row)) {
+        if (row.filled() == 0 || isComment(row) || repeatsHead(row)) {
             return;
         }
         firstSkipped = skipped++ == 0 ? row.line() : firstSkipped;
@@ -108,6 +107,12 @@ final class Body implements Closeable {
         if (doubtful == null && ((hasNumber && filter.keeps(row)) || otherHeadings)) {
             doubtful = row.copy();
         }
+    }
+
+    /** A spreadsheet writes "####" for a date in a narrow column, and "#REF!" for a broken one; those are faults. */
+    private static boolean isComment(Row row) {
+        String first = row.text(0);
+        return first.startsWith("#") && (row.filled() == 1 || !first.matches("##+|#[A-Z/0]+[!?]?"));
     }
 
     private boolean repeatsHead(Row row) {

@@ -98,12 +98,14 @@ record Clashes(Job job, RowFilter filter, int valueColumn) {
         return firstLine <= secondLine ? List.of(top, bottom) : List.of(bottom, top);
     }
 
+    private static boolean isWord(Row row, int column) {
+        return !Numbers.isNumber(row, column) && !Numbers.isNoValue(row, column);
+    }
+
     /** A column of words or codes in which the two rows differ; or -1. */
     private int key(Row one, Row other) {
         for (int column : Headings.all(job.head().headings())) {
-            boolean code = !Numbers.isNumber(one, column) && !Numbers.isNumber(other, column)
-                    ? !(Numbers.isNoValue(one, column) && Numbers.isNoValue(other, column))
-                    : Words.hasAny(job.heading(column), CODES);
+            boolean code = isWord(one, column) || isWord(other, column) || Words.hasAny(job.heading(column), CODES);
             boolean time = job.frame().time().all().contains(column)
                     && !job.head().folded(column).startsWith("product");
             if (code && !time && column != valueColumn && !one.text(column).equals(other.text(column))) {

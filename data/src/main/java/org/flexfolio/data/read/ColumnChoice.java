@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.flexfolio.data.cell.Numbers;
+import org.flexfolio.data.cell.UnitText;
 import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.table.Row;
@@ -27,24 +28,32 @@ final class ColumnChoice {
         candidates.removeIf(filter::uses);
         List<Integer> filled = candidates.size() > 1 ? main(job, candidates) : candidates;
         filled = filled.size() == 1 ? filled : filled(job, filter, candidates);
-        if (filled.size() == 1 || (filled.isEmpty() && !candidates.isEmpty())) {
-            return filled.isEmpty() ? candidates.get(0) : filled.get(0);
-        }
-        if (filled.isEmpty()) {
-            List<Integer> others = besideTime(job);
-            others.removeIf(column -> isCounter(job, column) || filter.uses(column));
-            if (others.size() == 1) {
-                return others.get(0);
-            }
-            throw DataCode.BAD_FILE.error(
-                    job.atHeadings(),
-                    "no column holds numbers",
-                    "choose with column = \"...\" among " + Headings.listed(headings, Headings.all(headings)));
+        if (filled.size() <= 1) {
+            return filled.isEmpty() ? likeliest(job, filter, candidates) : filled.get(0);
         }
         throw DataCode.WHICH_COLUMN.error(
                 job.atHeadings(),
                 "the file has " + filled.size() + " columns of values: " + Headings.listed(headings, filled),
                 "choose one with column = \"...\"; a unique part of its heading will do");
+    }
+
+    /** No column holds a number. Reading the one that was meant to will say what it holds instead. */
+    private static int likeliest(Job job, RowFilter filter, List<Integer> candidates) {
+        List<Integer> others = besideTime(job);
+        others.removeIf(column -> isCounter(job, column) || filter.uses(column));
+        for (int column : others) {
+            if (others.size() == 1 || UnitText.in(job.heading(column)).isPresent()) {
+                return column;
+            }
+        }
+        if (!candidates.isEmpty()) {
+            return candidates.get(0);
+        }
+        List<String> headings = job.head().headings();
+        throw DataCode.BAD_FILE.error(
+                job.atHeadings(),
+                "no column holds numbers; the headings are " + Headings.listed(headings, Headings.all(headings)),
+                "check that the file has values beside its times");
     }
 
     /** The columns whose first rows hold numbers or nothing. */
@@ -74,8 +83,7 @@ final class ColumnChoice {
         if (found.size() > 1 && found.stream().anyMatch(candidates::contains)) {
             found.retainAll(candidates);
         }
-        // An empty column is passed over only for the publisher's main one, or a column that is never filled would
-        // hide.
+        // ENTSO-E has an intraday price beside the day-ahead one, nearly always empty.
         if (found.size() > 1 && main(job, found).size() == 1) {
             List<Integer> filled = filled(job, filter, found);
             found = filled.equals(main(job, found)) ? filled : found;

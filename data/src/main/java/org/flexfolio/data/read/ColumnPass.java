@@ -56,9 +56,9 @@ final class ColumnPass {
         }
         Doubts doubts = new Doubts(job, series, clock);
         if (!times.isRanged() && job.options().stamps().isEmpty() && !job.stampsAreEnds()) {
-            doubts.stampsLookLikeEnds();
+            doubts.stampsLookLikeEnds(times.stampedChanges());
         }
-        if (times.usedZone() && clock.normalized() instanceof ZoneOffset && zone.isAssumed()) {
+        if (times.usedZone() && clock.normalized() instanceof ZoneOffset && zone.source() == ZoneSource.ASSUMED) {
             doubts.clockLooksLocal();
         }
         if (unit.isPresent() && unit.get().dimension().isAmount()) {
@@ -74,7 +74,7 @@ final class ColumnPass {
                 job.heading(column),
                 unit,
                 clock,
-                times.usedZone() ? zone.source() : "each time carries its own offset",
+                times.usedZone() ? zone.source() : ZoneSource.OFFSETS,
                 typical,
                 job.remarks().notes(),
                 job.remarks().warnings());

@@ -4,6 +4,8 @@ import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
 import java.util.Set;
 import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.fault.DataCode;
@@ -14,10 +16,23 @@ import org.flexfolio.data.time.Times;
 /** Warns of signs that a series which could be read is not what it was taken for. */
 record Doubts(Job job, Series series, ZoneId zone) {
     private static final Set<String> READINGS = Words.set("zahlerstand meterstand register cumulative reading");
+    private static final String ENDS = ", as if the stamps marked the ends of intervals; they are read as starts";
+    private static final String SETTLE_STAMPS = "give stamps = end, or confirm with stamps = start";
     private static final int FEWEST_RISES = 48;
 
     /** Files cover whole days or hours. If they do so only when moved back by a step, their stamps are ends. */
-    void stampsLookLikeEnds() {
+    void stampsLookLikeEnds(List<ZoneOffsetTransition> stampedChanges) {
+        for (ZoneOffsetTransition change : stampedChanges) {
+            Cursor row = series.cursorAt(change.toEpochSecond());
+            if (row.end() == change.toEpochSecond() && row.next()) {
+                warn(
+                        row,
+                        "there is a row for " + Times.text(change.getDateTimeBefore()) + " but none for "
+                                + change.getDateTimeAfter().toLocalTime() + ENDS,
+                        SETTLE_STAMPS);
+                return;
+            }
+        }
         Cursor first = series.cursorAt(series.start());
         Cursor last = series.cursorAt(series.end());
         long step = first.end() - first.start();
@@ -25,9 +40,9 @@ record Doubts(Job job, Series series, ZoneId zone) {
         if (step < Times.DAY && local(first.start()) % whole == step && local(last.start()) % whole == 0) {
             warn(
                     first,
-                    "the stamps run from " + Times.text(first.start(), zone) + " to " + Times.text(last.start(), zone)
-                            + ", as if they marked the ends of intervals; they are read as starts",
-                    "give stamps = end, or confirm with stamps = start");
+                    "the rows run from " + Times.text(first.start(), zone) + " to " + Times.text(last.start(), zone)
+                            + ENDS,
+                    SETTLE_STAMPS);
         }
     }
 

@@ -13,7 +13,6 @@ import org.flexfolio.data.units.Unit;
  * @param series has at least one value
  * @param unit absent if neither the file nor an argument states it
  * @param zone the clock that the file's times follow, as far as it is known
- * @param zoneSource in words, where the zone comes from
  * @param typicalYear whether the rows stand for any year
  * @param notes what was assumed or left out, as short sentences
  */
@@ -23,7 +22,7 @@ public record FileSeries(
         String column,
         Optional<Unit> unit,
         ZoneId zone,
-        String zoneSource,
+        ZoneSource zoneSource,
         boolean typicalYear,
         List<String> notes,
         List<Fault> warnings) {}

@@ -66,7 +66,7 @@ final class LocalClock {
         }
         long early = local - change.getOffsetBefore().getTotalSeconds();
         boolean spansBoth = local == before(change)
-                && start < change.toEpochSecond() + change.getDuration().getSeconds();
+                && start < change.toEpochSecond() + change.getDuration().toSeconds();
         return early > start && !spansBoth
                 ? early
                 : local - change.getOffsetAfter().getTotalSeconds();

@@ -151,15 +151,23 @@ final class Placer {
             place(row, row.local() - (late ? change.getOffsetAfter() : change.getOffsetBefore()).getTotalSeconds());
         }
         if (setbacks == 0 && !named && rows.stream().anyMatch(row -> row.local() < LocalClock.before(change))) {
-            job.remarks()
-                    .note("the hour that the clock repeats on "
-                            + change.getDateTimeAfter().toLocalDate()
-                            + " is in the file once, and is taken as the first");
+            job.remarks().note("an hour that the clock repeats is in the file only once, and is taken as the first");
         }
     }
 
     private void place(Waiting row, long start) {
         instant(row.line(), start, row.end(), row.endOffset(), row.value());
+    }
+
+    /** The changes to summer time whose first skipped moment, 02:00, alone has a row, as it has when stamps are ends. */
+    List<ZoneOffsetTransition> stampedChanges() {
+        List<ZoneOffsetTransition> changes = new ArrayList<>();
+        waiting.forEach((change, rows) -> {
+            if (change.isGap() && rows.size() == 1 && rows.get(0).local() == LocalClock.before(change)) {
+                changes.add(change);
+            }
+        });
+        return changes;
     }
 
     private void tellOfDropped() {

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
 import java.util.Optional;
 import org.flexfolio.data.cell.DateOrder;
 import org.flexfolio.data.cell.Stamp;
@@ -188,6 +190,10 @@ final class RowTimes {
     void finish() {
         placer.finish(namesSummer);
         swaps.finish(rows);
+    }
+
+    List<ZoneOffsetTransition> stampedChanges() {
+        return placer.stampedChanges();
     }
 
     /** Whether the rows have their own ends. */

@@ -10,32 +10,20 @@ import org.flexfolio.data.time.Times;
 /**
  * The zone of times without an offset: the one that the file names, else its publisher's, else the argument, else the
  * fallback.
- *
- * @param source in words
  */
-record ZoneChoice(ZoneId zone, String source) {
-    private static final String ASSUMED = "assumed: the file names no zone";
+record ZoneChoice(ZoneId zone, ZoneSource source) {
 
     static ZoneChoice of(Job job, ZoneId fallback) {
         Optional<ZoneId> given = job.options().timezone().flatMap(Times::zone);
         Optional<ZoneId> named = named(job);
         Optional<ZoneId> known = job.layout().zone(named);
         if (known.isEmpty()) {
-            return new ZoneChoice(given.orElse(fallback), given.isPresent() ? "as given" : ASSUMED);
+            return new ZoneChoice(given.orElse(fallback), given.isPresent() ? ZoneSource.ARGUMENT : ZoneSource.ASSUMED);
         }
         if (given.isPresent() && !given.get().normalized().equals(known.get().normalized())) {
             job.remarks().note("the zone " + given.get() + " is not used, as the file has its own");
         }
-        boolean summer = named.isPresent() && !known.get().getRules().isFixedOffset();
-        return new ZoneChoice(
-                known.get(),
-                named.isEmpty()
-                        ? "the one that " + job.layout().name() + " uses"
-                        : "from the file" + (summer ? ", with summer time" : ""));
-    }
-
-    boolean isAssumed() {
-        return source.equals(ASSUMED);
+        return new ZoneChoice(known.get(), named.isEmpty() ? ZoneSource.PUBLISHER : ZoneSource.FILE);
     }
 
     private static Optional<ZoneId> named(Job job) {

@@ -20,8 +20,8 @@ public final class Spacing {
     private static final int NEW_STEP_AFTER = 12;
     private static final int FEWEST_FOR_A_STEP = 3;
 
-    /** Equal distances in a row. */
-    private record Stretch(long seconds, int count) {}
+    /** Equal distances in a row, of which the last ends at {@code until}. */
+    private record Stretch(long seconds, int count, long until) {}
 
     private final Series stamps;
     private final ZoneId zone;
@@ -90,14 +90,14 @@ public final class Spacing {
         int count = 0;
         while (row.next()) {
             if (count > 0 && row.start() - previous != distance) {
-                stretches.add(new Stretch(distance, count));
+                stretches.add(new Stretch(distance, count, previous));
                 count = 0;
             }
             distance = row.start() - previous;
             previous = row.start();
             count++;
         }
-        stretches.add(new Stretch(count == 0 ? Times.DAY : distance, count));
+        stretches.add(new Stretch(count == 0 ? Times.DAY : distance, count, previous));
     }
 
     /** The shortest distance that makes up a tenth of all, or else the median. */
@@ -108,18 +108,31 @@ public final class Spacing {
             counts.put(stretch.seconds(), counts.getOrDefault(stretch.seconds(), 0L) + stretch.count());
             total += stretch.count();
         }
+        // A day or block that a clock change makes shorter or longer counts as a usual one.
+        for (Stretch stretch : stretches) {
+            if (stretch.count() == 1 && stretch.seconds() >= 3 * Times.HOUR) {
+                long onClock =
+                        stretch.seconds() + offset(stretch.until()) - offset(stretch.until() - stretch.seconds());
+                if (counts.containsKey(onClock)) {
+                    counts.merge(stretch.seconds(), -1L, Long::sum);
+                    counts.merge(onClock, 1L, Long::sum);
+                }
+            }
+        }
         long seen = 0;
         long usual = 0;
         for (Map.Entry<Long, Long> entry : counts.entrySet()) {
             usual = entry.getKey();
             seen += entry.getValue();
-            // A short day or block at a clock change is not the step, even in a small file.
-            boolean shortened = usual > Times.HOUR && counts.containsKey(usual + Times.HOUR) && usual % Times.DAY != 0;
-            if ((entry.getValue() * 10 >= total || seen * 2 > total) && !(shortened && entry.getValue() == 1)) {
+            if (entry.getValue() * 10 >= total || seen * 2 > total) {
                 break;
             }
         }
         return usual;
+    }
+
+    private int offset(long time) {
+        return zone.getRules().getOffset(Instant.ofEpochSecond(time)).getTotalSeconds();
     }
 
     private boolean setsStep(int index, long usual) {

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flexfolio.data.cell.Numbers;
@@ -15,6 +16,7 @@ import org.flexfolio.data.fault.FaultException;
 import org.flexfolio.data.read.FileSeries;
 import org.flexfolio.data.read.ReadOptions;
 import org.flexfolio.data.read.SeriesReader;
+import org.flexfolio.data.read.ZoneSource;
 import org.flexfolio.data.series.Cursor;
 import org.flexfolio.data.series.Statistics;
 import org.flexfolio.data.time.Times;
@@ -38,7 +40,8 @@ public final class SeriesReport {
     /** Times of no known zone are read as UTC. Throws a {@link FaultException} if the file cannot be read. */
     public static SeriesReport of(Path path, ReadOptions options) {
         try {
-            return new SeriesReport(SeriesReader.read(path, path.toString(), options, ZoneOffset.UTC));
+            return new SeriesReport(
+                    FilledGaps.in(SeriesReader.read(path, path.toString(), options, ZoneOffset.UTC), options.gaps()));
         } catch (FaultException failed) {
             throw new FaultException(withFlags(failed.fault()));
         }
@@ -51,10 +54,10 @@ public final class SeriesReport {
     }
 
     /** Says that the zone was assumed, for output that has no place for it; or nothing. */
-    public List<String> zoneNotice() {
-        return file.zoneSource().startsWith("assumed")
-                ? List.of("note: the file names no zone, so its times are read as UTC; --timezone changes that")
-                : List.of();
+    public Optional<String> zoneNotice() {
+        return file.zoneSource() == ZoneSource.ASSUMED
+                ? Optional.of("note: the file names no zone, so its times are read as UTC; --timezone changes that")
+                : Optional.empty();
     }
 
     /** A header, then start, end and value of each row that has one, in the file's own unit. */
@@ -77,27 +80,17 @@ public final class SeriesReport {
             if (lines.length() > 1 << 16) {
                 out.append(lines);
                 lines.setLength(0);
-                // The reader, such as head, may have stopped listening.
-                if (out.checkError()) {
-                    return;
-                }
             }
         }
         out.append(lines).flush();
     }
 
-    /** The sparkline is drawn with block characters if {@code unicode}, else with ASCII. */
-    public void writeSummary(PrintWriter out, boolean unicode) {
+    public void writeSummary(PrintWriter out) {
         ZoneId zone = file.zone();
         line(out, "layout", file.layout());
         line(out, "column", file.column());
         line(out, "unit", file.unit().map(SeriesReport::describe).orElse("not stated; read needs unit = \"...\""));
-        line(
-                out,
-                "zone",
-                file.zoneSource().startsWith("each")
-                        ? file.zoneSource()
-                        : Times.name(zone) + " (" + file.zoneSource() + ")");
+        line(out, "zone", zone());
         line(out, "period", Times.text(figures.start(), zone) + " to " + Times.text(figures.end(), zone));
         line(out, "step", Times.duration(figures.step()) + (isEven() ? "" : " for most rows"));
         line(out, "values", Integer.toString(figures.count()));
@@ -107,9 +100,21 @@ public final class SeriesReport {
                 "range",
                 Numbers.text(figures.min(), 8) + " to " + Numbers.text(figures.max(), 8) + ", mean "
                         + Numbers.text(figures.mean(), 8));
-        line(out, "shape", Sparkline.of(file.series(), figures, unicode));
+        line(out, "shape", Sparkline.of(file.series(), figures));
         file.notes().forEach(note -> line(out, "note", note));
         out.flush();
+    }
+
+    private String zone() {
+        String name = Times.name(file.zone());
+        boolean summer = !file.zone().getRules().getTransitionRules().isEmpty();
+        return switch (file.zoneSource()) {
+            case OFFSETS -> "each time carries its own offset";
+            case FILE -> name + (summer ? " (from the file, with summer time)" : " (from the file)");
+            case PUBLISHER -> name + " (the publisher's)";
+            case ARGUMENT -> name + " (as given)";
+            case ASSUMED -> name + " (assumed: the file names no zone)";
+        };
     }
 
     private boolean isEven() {
@@ -134,9 +139,7 @@ public final class SeriesReport {
         line(
                 out,
                 "gaps",
-                figures.gaps() == 0
-                        ? "none"
-                        : figures.gaps() + ", " + Times.duration(figures.gapSeconds()) + " in all");
+                figures.gaps() == 0 ? "none" : figures.gaps() + ", " + Times.span(figures.gapSeconds()) + " in all");
         int shown = 0;
         long end = figures.start();
         for (Cursor row = file.series().cursor(); shown < Math.min(figures.gaps(), MOST_GAPS) && row.nextValue(); ) {
@@ -157,8 +160,8 @@ public final class SeriesReport {
             line(
                     out,
                     "",
-                    "rows without values extend the period to "
-                            + Times.text(file.series().start(), file.zone()) + " and "
+                    "with the empty rows at its ends, the file runs from "
+                            + Times.text(file.series().start(), file.zone()) + " to "
                             + Times.text(file.series().end(), file.zone()));
         }
     }

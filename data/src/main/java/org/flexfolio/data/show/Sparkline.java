@@ -8,11 +8,10 @@ import org.flexfolio.data.series.Statistics;
 final class Sparkline {
     private static final int WIDTH = 64;
     private static final String BLOCKS = "▁▂▃▄▅▆▇█";
-    private static final String ASCII = "_.-~=+*#";
 
     private Sparkline() {}
 
-    static String of(Series series, Statistics figures, boolean unicode) {
+    static String of(Series series, Statistics figures) {
         long span = figures.end() - figures.start();
         int width = (int) Math.max(1, Math.min(WIDTH, span / figures.step()));
         double[] sums = new double[width];
@@ -33,11 +32,11 @@ final class Sparkline {
                 high = Math.max(high, sums[slice]);
             }
         }
-        String levels = unicode ? BLOCKS : ASCII;
+
         StringBuilder line = new StringBuilder();
         for (int slice = 0; slice < width; slice++) {
             double height = figures.min() < figures.max() && low < high ? (sums[slice] - low) / (high - low) : 0.5;
-            line.append(counts[slice] == 0 ? ' ' : levels.charAt((int) Math.round(height * (levels.length() - 1))));
+            line.append(counts[slice] == 0 ? ' ' : BLOCKS.charAt((int) Math.round(height * (BLOCKS.length() - 1))));
         }
         return line.toString();
     }

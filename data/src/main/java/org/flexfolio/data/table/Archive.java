@@ -33,14 +33,15 @@ final class Archive {
     static Archive of(Source source) throws IOException {
         Archive archive = new Archive(source.origin());
         try (InputStream in = source.open(Limits.WORKBOOK_BYTES)) {
-            archive.list(ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN));
+            archive.list(in.readAllBytes());
         } catch (IndexOutOfBoundsException cutShort) {
             throw new ZipException("its zip directory is missing or damaged");
         }
         return archive;
     }
 
-    private void list(ByteBuffer zip) throws ZipException {
+    private void list(byte[] bytes) throws ZipException {
+        ByteBuffer zip = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int end = zip.limit() - 22;
         while (zip.getInt(end) != END_OF_DIRECTORY) {
             end--;
@@ -48,7 +49,7 @@ final class Archive {
         int at = zip.getInt(end + 16);
         while (zip.getInt(at) == DIRECTORY_ENTRY) {
             int nameLength = zip.getChar(at + 28);
-            String name = new String(zip.array(), at + 46, nameLength, StandardCharsets.UTF_8);
+            String name = new String(bytes, at + 46, nameLength, StandardCharsets.UTF_8);
             int header = zip.getInt(at + 42);
             int from = header + 30 + zip.getChar(header + 26) + zip.getChar(header + 28);
             int packed = zip.getInt(at + 20);
@@ -58,7 +59,7 @@ final class Archive {
             }
             if (!name.endsWith("/") && !name.startsWith("__MACOSX/")) {
                 long size = Integer.toUnsignedLong(zip.getInt(at + 24));
-                members.put(name, new Source(origin.file(), size, () -> unpack(zip.array(), from, packed, method)));
+                members.put(name, new Source(origin.file(), size, () -> unpack(bytes, from, packed, method)));
             }
             at += 46 + nameLength + zip.getChar(at + 30) + zip.getChar(at + 32);
         }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.flexfolio.data.fault.DataCode;
@@ -79,7 +80,7 @@ final class MarketDocument {
         try {
             ZonedDateTime start = time(period, "start");
             ZonedDateTime end = time(period, "end");
-            TreeMap<Integer, Node> points = points(period);
+            NavigableMap<Integer, Node> points = points(period);
             int count = count(start, end, resolution, period);
             if (!points.isEmpty() && (points.firstKey() < 1 || points.lastKey() > count)) {
                 throw damaged(period, "a point lies outside its period of " + count + " positions");
@@ -103,8 +104,8 @@ final class MarketDocument {
         }
     }
 
-    private TreeMap<Integer, Node> points(Node period) {
-        TreeMap<Integer, Node> points = new TreeMap<>();
+    private NavigableMap<Integer, Node> points(Node period) {
+        NavigableMap<Integer, Node> points = new TreeMap<>();
         for (Node point : period.all("Point")) {
             if (points.put(Integer.valueOf(point.first("position").text()), point) != null) {
                 throw damaged(point, "position " + point.first("position").text() + " occurs twice in its period");

@@ -2,6 +2,7 @@ package org.flexfolio.data.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.flexfolio.data.fault.Origin;
 
 /**
@@ -9,13 +10,14 @@ import org.flexfolio.data.fault.Origin;
  * an ordinary character, so that one in a title swallows no rows.
  */
 final class TextRows implements Rows {
+    private static final int SMALL_FILE = 1 << 14;
     private static final int MOST_LINES_IN_A_CELL = 20;
 
     private final InputStream in;
     private final String file;
     private final byte separator;
-    private final byte[] buffer = new byte[3 * Limits.LINE_BYTES];
     private final Row row = new Row();
+    private byte[] buffer = new byte[SMALL_FILE];
     private int position;
     private int filled;
     private boolean drained;
@@ -55,12 +57,17 @@ final class TextRows implements Rows {
         return true;
     }
 
+    /** Keeps a whole line of the greatest length ahead, so that no row is split between two fills. */
     private void refill() throws IOException {
         int rest = filled - position;
         System.arraycopy(buffer, position, buffer, 0, rest);
         position = 0;
         filled = rest + in.readNBytes(buffer, rest, buffer.length - rest);
         drained = filled < buffer.length;
+        if (!drained && buffer.length == SMALL_FILE) {
+            buffer = Arrays.copyOf(buffer, 3 * Limits.LINE_BYTES);
+            refill();
+        }
     }
 
     /** Adds the cell that starts here, and returns where it ends. */

@@ -104,7 +104,7 @@ public final class TimeGrid {
         }
         ZoneOffsetTransition change = zone.getRules().nextTransition(Instant.ofEpochSecond(first - 1));
         while (change != null && change.toEpochSecond() < last) {
-            if (change.getDuration().getSeconds() % seconds != 0) {
+            if (change.getDuration().toSeconds() % seconds != 0) {
                 return true;
             }
             change = zone.getRules().nextTransition(change.getInstant());

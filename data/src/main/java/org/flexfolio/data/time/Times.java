@@ -49,6 +49,16 @@ public final class Times {
                 + (offset.getTotalSeconds() == 0 ? " UTC" : " " + offset);
     }
 
+    /** A length of time in all the units that it needs: "2 days 3 h 15 min". */
+    public static String span(long seconds) {
+        for (long unit : new long[] {DAY, HOUR, 60}) {
+            if (seconds > unit && seconds % unit != 0) {
+                return duration(seconds - seconds % unit) + " " + span(seconds % unit);
+            }
+        }
+        return duration(seconds);
+    }
+
     /** A duration in the largest unit of the language that keeps it whole: "15 min", "2 days". */
     public static String duration(long seconds) {
         if (seconds % DAY == 0) {
