@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             NewCommand.class,
             RunCommand.class,
             CheckCommand.class,
+            SeriesCommand.class,
             FormatCommand.class,
             GenerateCommand.class,
             ExportCommand.class,
