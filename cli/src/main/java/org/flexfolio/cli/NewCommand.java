@@ -29,7 +29,7 @@ final class NewCommand implements Callable<Integer> {
             paramLabel = "NAME",
             completionCandidates = Ids.class,
             description = "One of ${COMPLETION-CANDIDATES}; the first by default.")
-    private String id = Example.values()[0].id();
+    private String id = Example.SOLAR_PARK.id();
 
     @Override
     public Integer call() throws IOException {

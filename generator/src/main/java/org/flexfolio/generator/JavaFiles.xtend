@@ -1,8 +1,10 @@
 package org.flexfolio.generator
 
 import java.util.Collection
+import java.util.EnumSet
 import java.util.List
 import java.util.Set
+import java.util.regex.Pattern
 import org.flexfolio.dsl.catalogue.BlockKind
 
 /** What stands around a generated class, and the main class of a standalone simulation. */
@@ -20,11 +22,11 @@ package class JavaFiles {
         "org.flexfolio.data.time.TimeGrid",
         "org.flexfolio.runtime.Study",
         "org.flexfolio.runtime.launch.Standalone"
-    ] + (#["Linear", "Requirement", "Total"] + BlockKind.values.map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
+    ] + (#["Linear", "Requirement", "Total"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
 
     /** The class under its package, and the imports that it uses. */
     def static String file(String packageName, String body) {
-        val Set<String> words = body.split("[^A-Za-z0-9]+").toSet
+        val Set<String> words = Pattern.compile("[^A-Za-z0-9]+").splitAsStream(body).toList.toSet
         '''
             package «packageName»;
 

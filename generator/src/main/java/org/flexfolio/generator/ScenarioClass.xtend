@@ -58,9 +58,12 @@ package class ScenarioClass {
             @Override
             public Scenario scenario(Inputs inputs) {
                 class Parts {
-                    «FOR field : variables.fields AFTER "\n"»
+                    «FOR field : variables.fields»
                         final «field.declaration»
                     «ENDFOR»
+                    «IF !variables.fields.empty»
+
+                    «ENDIF»
                     «scenarioMethod»
                     «FOR instance : scenario.instances»
 

@@ -27,7 +27,7 @@ public final class DeepStack {
         FutureTask<T> task = new FutureTask<>(work::get);
         new Worker(task).start();
         try {
-            return Uninterruptibles.getUninterruptibly(task);
+            return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task));
         } catch (ExecutionException e) {
             Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
             throw new IllegalStateException(e);
