@@ -49,6 +49,7 @@ class FaultsTest {
             S for P | S | 10 missing-property | names no portfolio
             S for P | S for P extends S | 10 circular | S extends S
             power = 1 MW | power = capacty / 2 h | 4 unknown-name | 'capacity'
+            power = 1 MW | power = powers | 4 unknown-name | let powers
             power = 1 MW | power = Gird.import_limit | 4 unknown-name | 'Grid'
             power = 1 MW | power = Grid.import_limit | 4 missing-property | not set
             power = 1 MW | power = power | 4 circular | Bess.power needs Bess.power

@@ -46,7 +46,7 @@ public final class Names {
                 .findFirst()
                 .or(() -> candidates.stream().findFirst())
                 .or(() -> CalendarValue.named(name).map(Target.Calendar::new))
-                .orElseGet(() -> unknown(reference, Stream.concat(around.stream(), changed.stream())));
+                .orElseGet(() -> unknown(reference, viewpoint, Stream.concat(around.stream(), changed.stream())));
     }
 
     /** What a {@code set} replaces in a scenario that has or inherits it. */
@@ -88,7 +88,7 @@ public final class Names {
         return Declarations.at(reference).lets().stream().map(Let::getName).toList();
     }
 
-    private static Target unknown(Reference reference, Stream<Block> blocks) {
+    private static Target unknown(Reference reference, Viewpoint viewpoint, Stream<Block> blocks) {
         String name = reference.getPath().get(0);
         Declarations declarations = Declarations.at(reference);
         if (declarations.mayHide(name)) {
@@ -100,7 +100,9 @@ public final class Names {
                     Code.WRONG_TYPE, reference, 0, "'" + name + "' is a block, not a value", List.of(), hint);
         }
         List<String> known = new ArrayList<>(letNames(reference));
-        blocks.forEach(block -> known.addAll(BlockKind.of(block).propertyNames()));
+        blocks.forEach(block -> BlockKind.of(block).properties().stream()
+                .filter(property -> !viewpoint.defining().equals(Optional.of(new Slot.OfBlock(block, property))))
+                .forEach(property -> known.add(property.name())));
         known.addAll(CalendarValue.words());
         known.addAll(List.of("true", "false"));
         boolean ofSomeBlock = Stream.of(BlockKind.values())
