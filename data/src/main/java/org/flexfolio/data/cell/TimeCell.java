@@ -72,10 +72,11 @@ public final class TimeCell {
         return pattern.isPresent() && pattern.get().read(row.text(column), start);
     }
 
-    /** Whether the cell is a time of day or a range of them: "06:15", "23 - 00", "POS_04_08". */
-    public boolean readClock(Row row, int column) {
+    /** Whether the cell is a time of day or a range of them: "06:15", "23 - 00", "POS_04_08". Where one is {@code expected}, "0615" and "6.15" count too. */
+    public boolean readClock(Row row, int column, boolean expected) {
+        boolean digits = expected && row.to(column) - row.from(column) >= 4;
         in.reset(row.bytes(), row.from(column), row.to(column));
-        return clocked() || (asAscii(row, column) && clocked());
+        return clocked(digits) || (asAscii(row, column) && clocked(digits));
     }
 
     /** Whether the cell is a zone alone: "CEST", "+02:00". */
@@ -129,13 +130,16 @@ public final class TimeCell {
         return start.clock != Stamp.ABSENT && endClock();
     }
 
-    private boolean clocked() {
+    private boolean clocked(boolean digits) {
         start.clear();
         boolean product = in.isLetter() && !in.word().isEmpty() && in.take('_');
         int from = in.at;
         range = false;
-        if (!product && syntax.clock(start, false)) {
-            syntax.zone(start);
+        if (!product && syntax.clock(start, digits)) {
+            // In "00 - 01" and "00-01" the dash is never the sign of an offset.
+            if (in.at - from > 2) {
+                syntax.zone(start);
+            }
             if (in.atEnd()) {
                 return true;
             }

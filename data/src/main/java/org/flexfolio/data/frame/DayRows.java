@@ -52,7 +52,7 @@ final class DayRows implements Table {
         List<Integer> numbers = new ArrayList<>();
         List<Integer> seconds = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            if (cell.readClock(names, i)) {
+            if (cell.readClock(names, i, false)) {
                 clocks.add(i);
                 seconds.add(cell.isRange() ? -1 : cell.start().clock());
             } else if (cell.readPeriod(names, i) >= 0

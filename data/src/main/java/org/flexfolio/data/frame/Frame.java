@@ -40,6 +40,9 @@ public record Frame(
             found = joined.isPresent() ? joined : found;
         }
         if (found.isEmpty()) {
+            found = best(OneColumn.split(candidates), pattern);
+        }
+        if (found.isEmpty()) {
             throw noTimes(candidates.get(0).head(SAMPLE_ROWS), file);
         }
         Optional<DayRows> dayRows = DayRows.of(found.get());
@@ -123,11 +126,28 @@ public record Frame(
             boolean lone = row.filled() == 1 && !row.isEmpty(0) && (timeColumn == 0 || row.size() == 1);
             boolean comment =
                     row.text(0).startsWith("#") && i > 0 && above.get(i - 1).filled() > row.filled();
-            if (!lone && !comment && !String.join("", row.texts()).matches("[-=:_+ ]*")) {
+            if (!lone
+                    && !comment
+                    && !isTotal(above, i, timeColumn)
+                    && !String.join("", row.texts()).matches("[-=:_+ ]*")) {
                 return i;
             }
         }
         return -1;
+    }
+
+    /** Numbers can be headings, as in pandas' ",0", but not right below a row that names the time. */
+    private static boolean isTotal(List<Row> above, int index, int timeColumn) {
+        Row row = above.get(index);
+        for (int i = 0; i < row.size(); i++) {
+            if (i != timeColumn && !row.isEmpty(i) && !Numbers.isNumber(row, i)) {
+                return false;
+            }
+        }
+        return index > 0
+                && above.get(index - 1).filled() >= Math.max(2, row.filled())
+                && HeadingWords.isTime(above.get(index - 1).text(timeColumn))
+                && !HeadingWords.isTime(row.text(timeColumn));
     }
 
     private static boolean isUnits(Row row, Row headings, int timeColumn) {

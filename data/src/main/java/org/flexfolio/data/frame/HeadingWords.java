@@ -30,7 +30,8 @@ final class HeadingWords {
     }
 
     static boolean isEnd(String heading) {
-        return Words.hasAny(heading, END) && !Words.hasAny(heading, START);
+        // "Up to 2024" is about the file, not about each row.
+        return Words.hasAny(heading, END) && !Words.hasAny(heading, START) && !heading.matches(".*\\d{4}.*");
     }
 
     /** When the row was written, not the time that it is about. */
@@ -53,6 +54,10 @@ final class HeadingWords {
             named |= period;
         }
         return named;
+    }
+
+    static boolean isTimeOfDay(String heading) {
+        return List.of("time", "zeit", "uhrzeit", "tijd", "hhmm").contains(Words.folded(heading));
     }
 
     static boolean isMinute(String heading) {

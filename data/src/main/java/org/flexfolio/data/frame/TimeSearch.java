@@ -3,6 +3,7 @@ package org.flexfolio.data.frame;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -46,9 +47,11 @@ final class TimeSearch {
             boolean named = HeadingWords.isTime(heading);
             if (i == anchor.column() || ((written || named) && mostly(row -> cell.readDate(row, column)))) {
                 dates.add(i);
-            } else if (mostly(row -> ranges.readClock(row, column))) {
+            } else if (mostly(row -> ranges.readClock(row, column, HeadingWords.isTimeOfDay(heading)))) {
                 clocks.add(i);
-            } else if (HeadingWords.isPeriod(heading) && mostly(row -> cell.readPeriod(row, column) >= 0)) {
+            } else if (HeadingWords.isPeriod(heading)
+                    && !heading.matches(".*\\d[ABab]?")
+                    && mostly(row -> cell.readPeriod(row, column) >= 0)) {
                 periods.add(i);
             } else if (HeadingWords.isMinute(heading)) {
                 minute = i;
@@ -64,7 +67,7 @@ final class TimeSearch {
         int clock = timed ? -1 : start(clocks);
         int period = timed || clock >= 0 ? -1 : start(periods);
         int endClock = clock < 0 ? -1 : end(clocks, clock);
-        int endDate = end(dates, date);
+        int endDate = (clock >= 0 && endClock < 0 && !isRange(clock)) || period >= 0 ? -1 : end(dates, date);
         int last = Math.max(clock, period) >= 0 ? Math.max(clock, period) : date;
         return new TimeColumns(
                 written && dashStartsRange(date) ? Notation.TEXT_RANGE : anchor.notation(),
@@ -125,11 +128,32 @@ final class TimeSearch {
             boolean named = HeadingWords.isEnd(heading(column))
                     && (zone.isEmpty() || zone.equals(Zones.in(heading(start))))
                     && variety(column) * 2 > variety(start);
-            if (column > start && named) {
+            if (column != start && (named || (column > start && isNextStart(column, start)))) {
                 return column;
             }
         }
         return -1;
+    }
+
+    /** Whether a column without a telling heading holds, in most rows, what the next row starts with. */
+    private boolean isNextStart(int column, int start) {
+        boolean named = Zones.in(heading(column)).isPresent()
+                || Zones.in(heading(start)).isPresent();
+        int chained = 0;
+        for (int i = 1; i < sample.size(); i++) {
+            String end = sample.get(i - 1).text(column);
+            chained += end.equals(sample.get(i).text(start))
+                            && !end.equals(sample.get(i - 1).text(start))
+                    ? 1
+                    : 0;
+        }
+        // An hourly file's local time may be its next row's UTC, too.
+        return !named && !heading(column).toLowerCase(Locale.ROOT).contains("local") && chained * 2 >= sample.size();
+    }
+
+    private boolean isRange(int clock) {
+        TimeCell ranges = new TimeCell(Notation.TEXT_RANGE, pattern);
+        return ranges.readClock(sample.get(0), clock, true) && ranges.isRange();
     }
 
     private int variety(int column) {

@@ -100,6 +100,7 @@ final class Body implements Closeable {
         }
         String date = row.text(job.frame().time().date());
         boolean meantAsTime = time.hasDate() ? !date.isEmpty() : date.matches("\\d[\\d\\W]{2}.*|\\d\\d?");
+        meantAsTime |= hasNumber && date.chars().filter(Character::isDigit).count() >= 6;
         if (meantAsTime && (hasNumber || valueColumn >= 0) && filter.keeps(row)) {
             throw unreadable(row);
         }

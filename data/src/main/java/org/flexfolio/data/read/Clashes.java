@@ -22,7 +22,7 @@ record Clashes(Job job, RowFilter filter, int valueColumn) {
             Words.set("id ean code number nr sequence position station stn meter intervention tender version");
     private static final int MOST_ROWS = 5000;
 
-    FaultException explain(Clash clash, ZoneId zone, boolean fractions) throws IOException {
+    FaultException explain(Clash clash, ZoneId zone, RowTimes times) throws IOException {
         Clash.Side first = clash.first();
         Clash.Side second = clash.second();
         List<Row> pair = pair(first.origin().line(), second.origin().line());
@@ -41,7 +41,9 @@ record Clashes(Job job, RowFilter filter, int valueColumn) {
         String hint;
         if (key >= 0) {
             hint = choice(key, pair.get(0));
-        } else if (fractions) {
+        } else if (!times.hasClock() && !times.isRanged()) {
+            hint = "no column tells the time of day; write it like 06:15, or head a column of hours \"hour\"";
+        } else if (times.hasFractions()) {
             hint = "times are rounded to whole seconds; average the rows to one a second first";
         } else if (!here.equals(there)) {
             hint = "one of the two times, or its offset, is wrong; mend it in the file";

@@ -56,10 +56,13 @@ final class ColumnPass {
         }
         Doubts doubts = new Doubts(job, series, clock);
         if (!times.isRanged() && job.options().stamps().isEmpty() && !job.stampsAreEnds()) {
-            doubts.stampsLookLikeEnds(times.stampedChanges());
+            doubts.stampsLookLikeEnds(times);
         }
         if (times.usedZone() && clock.normalized() instanceof ZoneOffset && zone.source() == ZoneSource.ASSUMED) {
             doubts.clockLooksLocal();
+        }
+        if (times.isMixed() && zone.source() == ZoneSource.ASSUMED) {
+            doubts.someTimesLackOffsets();
         }
         if (unit.isPresent() && unit.get().dimension().isAmount()) {
             doubts.amountsLookCumulative(job.heading(column));
@@ -133,7 +136,7 @@ final class ColumnPass {
                                     "if the clock went back then, check the zone")));
             return series;
         } catch (Clash clash) {
-            throw new Clashes(job, filter, column).explain(clash, clock, times.hasFractions());
+            throw new Clashes(job, filter, column).explain(clash, clock, times);
         }
     }
 

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
-import java.util.List;
 import java.util.Set;
 import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.fault.DataCode;
@@ -21,8 +20,14 @@ record Doubts(Job job, Series series, ZoneId zone) {
     private static final int FEWEST_RISES = 48;
 
     /** Files cover whole days or hours. If they do so only when moved back by a step, their stamps are ends. */
-    void stampsLookLikeEnds(List<ZoneOffsetTransition> stampedChanges) {
-        for (ZoneOffsetTransition change : stampedChanges) {
+    void stampsLookLikeEnds(RowTimes times) {
+        if (times.endOfDay().isPresent()) {
+            job.remarks()
+                    .warn(DataCode.DOUBTFUL_DATA.warning(
+                            times.endOfDay().get(), "a row is stamped 24:00" + ENDS, SETTLE_STAMPS));
+            return;
+        }
+        for (ZoneOffsetTransition change : times.stampedChanges()) {
             Cursor row = series.cursorAt(change.toEpochSecond());
             if (row.end() == change.toEpochSecond() && row.next()) {
                 warn(
@@ -44,6 +49,13 @@ record Doubts(Job job, Series series, ZoneId zone) {
                             + ENDS,
                     SETTLE_STAMPS);
         }
+    }
+
+    void someTimesLackOffsets() {
+        warn(
+                series.cursorAt(series.start()),
+                "only some times carry an offset; the others are read in " + Times.name(zone),
+                "give their zone, as in timezone = \"Europe/Amsterdam\"");
     }
 
     /** A missing hour early on a Sunday in March is the mark of a local clock. */

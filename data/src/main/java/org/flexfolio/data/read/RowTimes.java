@@ -12,6 +12,7 @@ import org.flexfolio.data.cell.Stamp;
 import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.FaultException;
+import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.series.SeriesBuilder;
 import org.flexfolio.data.table.Row;
 import org.flexfolio.data.time.Times;
@@ -29,6 +30,7 @@ final class RowTimes {
     private final SwappedDates swaps;
     private final boolean typical;
     private final boolean withinHour;
+    private final boolean inclusiveDates;
     private int rows;
     private boolean ranged;
     private boolean anyClock;
@@ -37,6 +39,7 @@ final class RowTimes {
     private boolean namesSummer;
     private boolean offsetsVary;
     private int firstOffset = Stamp.ABSENT;
+    private Optional<Origin> endOfDay = Optional.empty();
     private int day = Stamp.ABSENT;
     private int firstClock;
     private int lastClock;
@@ -51,6 +54,7 @@ final class RowTimes {
         swaps = new SwappedDates(job);
         typical = job.layout().isTypicalYear(job.head());
         withinHour = job.layout().stampsWithinHour();
+        inclusiveDates = DateEnds.areInclusive(job, order);
     }
 
     void add(Row row, WrittenTime time, double value) {
@@ -71,6 +75,9 @@ final class RowTimes {
         long local = (long) date * Times.DAY + clock;
         int offset = time.offset();
         long until = ranged ? until(row, time, local) : Placer.NO_END;
+        if (clock == Times.DAY && endOfDay.isEmpty()) {
+            endOfDay = Optional.of(job.at(row));
+        }
         int endOffset = end == null || end.region().isPresent() ? Stamp.ABSENT : end.offset();
         boolean named = time.startRegion().isPresent();
         anyFraction |= time.start().hasFraction();
@@ -84,7 +91,7 @@ final class RowTimes {
         }
         anyLocal = true;
         requireSameClock(row, time.region(), local);
-        if (!anyClock && !ranged) {
+        if (!anyClock) {
             placer.instant(row.line(), Numbering.midnight(date, zone), until, endOffset, value);
         } else {
             placer.local(row.line(), local, named, until, endOffset, value);
@@ -134,16 +141,12 @@ final class RowTimes {
     private long until(Row row, WrittenTime time, long start) {
         Stamp end = time.end();
         if (end == null) {
-            Stamp endDate = time.endDate();
-            if (endDate == null) {
-                throw badTime(row, "the row's end is missing or cannot be read");
-            }
-            return (long) day(row, endDate) * Times.DAY;
+            throw badTime(row, "the row's end is missing or cannot be read");
         }
         Stamp endDate = time.endDate();
         long until = (long) (endDate == null ? day : day(row, endDate)) * Times.DAY + Math.max(end.clock(), 0);
         boolean overnight = endDate != end && (end.clock() == 0 || start - until >= Times.DAY / 2);
-        until += overnight && until <= start ? Times.DAY : 0;
+        until += inclusiveDates || (overnight && until <= start) ? Times.DAY : 0;
         if (start % 60 == 0 && until % 60 == 59) {
             return until + 1;
         }
@@ -190,6 +193,16 @@ final class RowTimes {
     void finish() {
         placer.finish(namesSummer);
         swaps.finish(rows);
+    }
+
+    /** The first row that is stamped 24:00. */
+    Optional<Origin> endOfDay() {
+        return endOfDay;
+    }
+
+    /** Whether some times carry an offset and others none. */
+    boolean isMixed() {
+        return anyLocal && firstOffset != Stamp.ABSENT;
     }
 
     List<ZoneOffsetTransition> stampedChanges() {

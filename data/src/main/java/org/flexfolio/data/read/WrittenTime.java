@@ -44,13 +44,13 @@ final class WrittenTime {
         } else if (columns.clock() < 0 && columns.period() < 0) {
             hasDate = false;
         }
-        if (!hasDate || (columns.clock() >= 0 && !clock.readClock(row, columns.clock()))) {
+        if (!hasDate || (columns.clock() >= 0 && !clock.readClock(row, columns.clock(), true))) {
             return false;
         }
         period = columns.period() < 0 ? 0 : other.readPeriod(row, columns.period());
         minute = columns.minute() < 0 ? 0 : other.readPeriod(row, columns.minute());
         hasEndDate = columns.endDate() >= 0 && endDate.readDate(row, columns.endDate());
-        hasEndClock = columns.endClock() >= 0 && endClock.readClock(row, columns.endClock());
+        hasEndClock = columns.endClock() >= 0 && endClock.readClock(row, columns.endClock(), true);
         hasZone = columns.zone() >= 0 && other.readZone(row, columns.zone());
         return period >= 0 && minute >= 0 && minute < 60 && (columns.minute() < 0 || period <= 24);
     }
@@ -81,7 +81,7 @@ final class WrittenTime {
         return period;
     }
 
-    /** Holds the end's time of day, if the row gives an end. Two bare dates do not: the second may be in or out. */
+    /** Holds the end's time of day, if the row gives an end. */
     @Nullable
     Stamp end() {
         if (hasEndClock) {
@@ -90,8 +90,7 @@ final class WrittenTime {
         if (columns.clock() >= 0) {
             return clock.isRange() ? clock.end() : null;
         }
-        Stamp end = date.isRange() ? date.end() : hasEndDate ? endDate.start() : null;
-        return end == null || (end.clock() == Stamp.ABSENT && clock() == Stamp.ABSENT) ? null : end;
+        return date.isRange() ? date.end() : hasEndDate ? endDate.start() : null;
     }
 
     @Nullable

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -119,12 +120,16 @@ public final class Spacing {
                 }
             }
         }
+        long commonest =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
         long seen = 0;
         long usual = 0;
         for (Map.Entry<Long, Long> entry : counts.entrySet()) {
             usual = entry.getKey();
             seen += entry.getValue();
-            if (entry.getValue() * 10 >= total || seen * 2 > total) {
+            boolean stray =
+                    entry.getValue() == 1 && usual < commonest && (usual * 4 < commonest || commonest % usual != 0);
+            if (!stray && (entry.getValue() * 10 >= total || seen * 2 > total)) {
                 break;
             }
         }

@@ -54,6 +54,12 @@ class TimeNotationTest {
                 "time (UTC+10);v~2024-03-13 22:00;1~2024-03-13 23:00;2",
                 "Time zone: Asia/Tokyo~t;v~2024-03-13 21:00;1~2024-03-13 22:00;2",
                 "Exported at 10:00 CET~t;v~2024-03-13 12:00;1~2024-03-13 13:00;2",
+                "date;time;v~2024-03-13;1200;1~2024-03-13;1300;2",
+                "Datum;Uhrzeit;v~13.03.2024;12.00;1~13.03.2024;13.00;2",
+                "date;hours;v~2024-03-13;12-13;1~2024-03-13;13-14;2",
+                "time;v~Total;3~2024-03-13 12:00;1~2024-03-13 13:00;2",
+                "Dates up to 2024;v~2024-03-13 12:00;1~2024-03-13 13:00;2",
+                "\"t,v\"~\"2024-03-13 12:00,\"\"1\"\"\"~\"2024-03-13 13:00,2\"",
                 "day;10:00;11:00;12:00;13:00~2024-03-13;;;1;2"
             })
     void readsTheSameTwoHours(String table) {
@@ -92,6 +98,14 @@ class TimeNotationTest {
             delimiter = '|',
             value = {
                 "d,v~2024-01-01,1~2024-02-01,2~2024-03-01,3|2024-01-01T00:00 44640=1 41760=2 44640=3",
+                "from,to,v~2024-01-01,2024-01-31,1~2024-02-01,2024-02-02,2|2024-01-01T00:00 44640=1 2880=2",
+                "from,to,v~2024-01-01,2024-01-02,1~2024-01-02,2024-01-04,2|2024-01-01T00:00 1440=1 2880=2",
+                "from,to,v~2024-01-01,2024-01-02,1~2024-01-02,2024-01-02 06:00,2|2024-01-01T00:00 1440=1 360=2",
+                "to,from,v~2024-01-05 01:00,2024-01-05 00:00,1~2024-01-05 01:15,2024-01-05 01:00,2"
+                        + "|2024-01-05T00:00 60=1 15=2",
+                "2024-01-05 00:00,2024-01-05 01:00,1~2024-01-05 01:00,2024-01-05 01:15,2|2024-01-05T00:00 60=1 15=2",
+                "t,v~2024-01-05 00:00,1~2024-01-05 00:15,2~2024-01-05 00:30,3~2024-01-05 00:31,4~2024-01-05 00:45,5"
+                        + "|2024-01-05T00:00 15=1 15=2 1=3 14=4 15=5",
                 "d,v~2024-01-05,1|2024-01-05T00:00 1440=1",
                 "d,v~2024-01-05,1~2024-01-08,2~2024-01-09,3|2024-01-05T00:00 1440=1 gap 2880 1440=2 1440=3",
                 "t,v~2024-01-05 00:00,1~2024-01-05 01:00,2~2024-01-05 03:00,3~2024-01-05 05:00,4"
@@ -104,6 +118,22 @@ class TimeNotationTest {
             })
     void tellsStepsFromGaps(String table, String expected) {
         assertThat(outline(read(lines(table), NONE))).isEqualTo(expected);
+    }
+
+    @Test
+    void aRowADayMayNumberItsHoursAndAddATotal() {
+        String hours =
+                IntStream.rangeClosed(1, 24).mapToObj(hour -> ",H" + hour).collect(Collectors.joining());
+        String table = "Date" + hours + ",Total\n2024-01-05" + hours.replace("H", "") + ",300";
+        assertThat(outline(read(table, NONE))).isEqualTo("2024-01-05T00:00" + hours.replace(",H", " 60="));
+    }
+
+    @Test
+    void warnsOfTwentyFourAsAStartAndOfMissingOffsets() {
+        assertThat(Samples.warnings(read(lines("t,v~2024-01-05 23:00,1~2024-01-05 24:00,2"), NONE)))
+                .contains("sample:3", "stamps = end");
+        assertThat(Samples.warnings(read(lines("t,v~2024-01-05 01:00+01:00,1~2024-01-05 02:00,2"), NONE)))
+                .contains("only some times");
     }
 
     @Test
