@@ -184,6 +184,9 @@ final class ConnectionPart {
                     .plus(1, exports)
                     .plus(exports.upper(t), importing)
                     .atMost(exports.upper(t));
+            if (around.isCompact()) {
+                exchangeBySource(sheet, slot);
+            }
         } else if (bothWaysCouldPay(t)) {
             sheet.watch(slot, imports, exports, 1);
         }
@@ -192,6 +195,20 @@ final class ConnectionPart {
                 store.importByDirection(sheet, slot, imports);
             }
         }
+    }
+
+    /** Without these, the relaxation would earn by importing and exporting in turn while no store moves. */
+    private void exchangeBySource(Sheet sheet, Slot slot) {
+        double least = backdrop.least().at(slot.last());
+        double most = backdrop.most().at(slot.last());
+        Sheet.Row taken =
+                sheet.row(label("import_needs_use"), slot).plus(1, imports).plus(least, importing);
+        stores.forEach(store -> taken.plus(-1, store.charge()));
+        taken.atMost(0);
+        Sheet.Row given =
+                sheet.row(label("export_needs_source"), slot).plus(1, exports).plus(most, importing);
+        stores.forEach(store -> given.plus(-1, store.discharge()));
+        given.atMost(most);
     }
 
     private void peak(Sheet sheet, List<Slot> month) {

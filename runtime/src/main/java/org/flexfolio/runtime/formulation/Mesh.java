@@ -30,6 +30,11 @@ public final class Mesh {
         return from + slotOfStep.length;
     }
 
+    /** The first step at or after this one that starts a slot, or the span's end. */
+    public int nextStart(int step) {
+        return slots.get(indexOf(step - 1)).last() + 1;
+    }
+
     /** The slot that holds a step; the number of slots for the span's end. */
     public int indexOf(int step) {
         return step == until() ? slots.size() : slotOfStep[step - from];

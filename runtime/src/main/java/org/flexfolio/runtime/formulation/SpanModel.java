@@ -49,6 +49,11 @@ public final class SpanModel {
         return columns.get(place);
     }
 
+    /** A borrowed column counts to the first slot. */
+    public int slotOfColumn(int place) {
+        return mesh.indexOf(Math.max(columns.get(place).step(), mesh.from()));
+    }
+
     public Row row(int place) {
         return rows.get(place);
     }

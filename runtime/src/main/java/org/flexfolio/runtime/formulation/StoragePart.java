@@ -51,6 +51,14 @@ final class StoragePart implements AssetPart {
         return new Label(name, path);
     }
 
+    Variable charge() {
+        return charge;
+    }
+
+    Variable discharge() {
+        return discharge;
+    }
+
     StorageEnvelope envelope() {
         return envelope;
     }

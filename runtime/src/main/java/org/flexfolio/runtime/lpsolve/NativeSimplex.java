@@ -22,7 +22,11 @@ public final class NativeSimplex implements Simplex {
             LpSolve lp = LpSolve.makeLp(0, program.columns().count());
             lp.setVerbose(LpSolve.NEUTRAL);
             lp.setScaling(variant == 0 ? LpSolve.SCALE_NONE : LpSolve.SCALE_GEOMETRIC | LpSolve.SCALE_EQUILIBRATE);
-            lp.setSimplextype(variant == 2 ? LpSolve.SIMPLEX_PRIMAL_PRIMAL : LpSolve.SIMPLEX_DUAL_PRIMAL);
+            // Never the primal method first: its artificial columns can crash the process.
+            lp.setSimplextype(variant == 2 ? LpSolve.SIMPLEX_DUAL_DUAL : LpSolve.SIMPLEX_DUAL_PRIMAL);
+            if (variant == 2) {
+                lp.setPivoting(LpSolve.PRICER_DANTZIG | LpSolve.PRICE_ADAPTIVE);
+            }
             lp.setEpsb(Program.PRECISION);
             fill(lp, program);
             return new Loaded(lp);
@@ -80,24 +84,19 @@ public final class NativeSimplex implements Simplex {
         }
 
         @Override
-        public Ending solve(long seconds, double[] values, double[] duals) {
+        public boolean solve(long seconds, double[] values, double[] duals) {
             try {
                 lp.setTimeout(seconds);
-                int status = lp.solve();
-                if (status != LpSolve.OPTIMAL) {
-                    return switch (status) {
-                        case LpSolve.INFEASIBLE -> Ending.INFEASIBLE;
-                        case LpSolve.TIMEOUT, LpSolve.SUBOPTIMAL -> Ending.TIMEOUT;
-                        default -> Ending.FAILED;
-                    };
+                if (lp.solve() != LpSolve.OPTIMAL) {
+                    return false;
                 }
                 lp.getVariables(values);
                 double[] sensitivity = new double[1 + duals.length + values.length];
                 lp.getDualSolution(sensitivity);
                 Arrays.setAll(duals, i -> -sensitivity[i + 1]);
-                return Ending.OPTIMAL;
+                return true;
             } catch (LpSolveException refused) {
-                return Ending.FAILED;
+                return false;
             }
         }
 

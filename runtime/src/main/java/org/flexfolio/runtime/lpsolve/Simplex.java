@@ -4,20 +4,13 @@ import org.flexfolio.runtime.program.Program;
 
 /** lp_solve's simplex method. Public only because its implementation lives in another class loader. */
 public interface Simplex {
-    /** How a solve ended. */
-    enum Ending {
-        OPTIMAL,
-        INFEASIBLE,
-        TIMEOUT,
-        FAILED
-    }
 
     /** A program in native memory, which keeps its basis from one solve to the next. */
     interface Tableau extends AutoCloseable {
         void bound(int column, double lower, double upper);
 
-        /** Fills the arrays if the ending is optimal. */
-        Ending solve(long seconds, double[] values, double[] duals);
+        /** Whether lp_solve claims an optimum; if so, the arrays hold it. */
+        boolean solve(long seconds, double[] values, double[] duals);
 
         @Override
         void close();

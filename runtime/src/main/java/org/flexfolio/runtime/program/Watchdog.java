@@ -14,29 +14,32 @@ import java.util.function.Function;
  */
 public final class Watchdog {
     private static final long POLL_MILLIS = 200;
+    private static final double GRACE_SECONDS = 30;
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "native-solver");
         thread.setDaemon(true);
         return thread;
     });
 
+    private final double graceSeconds;
     private volatile Deadline due = Deadline.never();
 
-    private Watchdog() {}
+    private Watchdog(double graceSeconds) {
+        this.graceSeconds = graceSeconds;
+    }
 
     /** Announces a native call that was told to stop by itself after this long. */
     public void expectWithin(double seconds) {
-        due = Deadline.in(seconds * 1.5 + 30);
-    }
-
-    /** Sets the very moment at which the work counts as hung. */
-    void giveUpAt(Deadline deadline) {
-        due = deadline;
+        due = Deadline.in(seconds * 1.5 + graceSeconds);
     }
 
     /** @throws SolverException if the work is not back when it said it would be */
     public static <T> T guard(String solver, Function<Watchdog, T> work) {
-        Watchdog watchdog = new Watchdog();
+        return guard(solver, GRACE_SECONDS, work);
+    }
+
+    static <T> T guard(String solver, double graceSeconds, Function<Watchdog, T> work) {
+        Watchdog watchdog = new Watchdog(graceSeconds);
         Future<T> result = THREADS.submit(() -> work.apply(watchdog));
         while (true) {
             try {

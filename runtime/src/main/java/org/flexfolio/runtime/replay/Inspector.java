@@ -28,7 +28,8 @@ record Inspector(TimeGrid grid, String subject) {
     double highest(IntToDoubleFunction values) {
         double highest = 0;
         for (int t = 0; t < grid.steps(); t++) {
-            highest = Math.max(highest, Math.abs(values.applyAsDouble(t)));
+            double size = Math.abs(values.applyAsDouble(t));
+            highest = Double.isFinite(size) ? Math.max(highest, size) : highest;
         }
         return highest;
     }

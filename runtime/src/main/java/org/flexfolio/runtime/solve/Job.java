@@ -6,7 +6,7 @@ import org.flexfolio.runtime.program.Deadline;
 import org.flexfolio.runtime.schedule.Schedule;
 
 /** What every step of solving one formulation needs. */
-record Job(Formulation formulation, Solvers solvers, Schedule schedule, Deadline deadline) {
+record Job(Formulation formulation, Solvers solvers, Schedule schedule, Deadline deadline, int grain) {
     Timeline timeline() {
         return formulation.timeline();
     }

@@ -62,8 +62,12 @@ public final class Optimiser {
         return new Outcome(schedule, proof.profit(), gap, proof.isComplete(), solvers.used());
     }
 
+    private Job job(Formulation formulation) {
+        return new Job(formulation, solvers, schedule, deadline, method.grain());
+    }
+
     private Proof inOnePiece() {
-        Job job = new Job(Formulation.plain(scenario), solvers, schedule, deadline);
+        Job job = job(Formulation.plain(scenario));
         Piece whole = new Piece(
                 job,
                 Cut.open(0),
@@ -82,10 +86,7 @@ public final class Optimiser {
         AtomicLong passed = new AtomicLong();
         IntConsumer advanced = count -> progress.accept(ROLLING * (double) passed.addAndGet(count) / steps);
         try (Workers workers = new Workers(method.threads())) {
-            List<List<Piece>> chains = workers.map(
-                    parts,
-                    part -> new RollingWindows(new Job(part, solvers, schedule, deadline), method.grain(), advanced)
-                            .solve());
+            List<List<Piece>> chains = workers.map(parts, part -> new RollingWindows(job(part), advanced).solve());
             Proof proof = new Proof(chains, scenario.gap());
             proof.pursue(workers, deadline, near -> progress.accept(ROLLING + (1 - ROLLING) * near));
             return proof;

@@ -12,8 +12,10 @@ import org.flexfolio.runtime.program.SolverException;
  * were free to depart from the cuts at their prices. The ceilings of all pieces add up to a bound on the whole.
  */
 final class Piece {
-    private static final long FIRST_NODES = 200;
+    static final long FIRST_NODES = 200;
+
     private static final int HIGHEST_EFFORT = 8;
+    private static final double TRUSTED_NOISES = 1000;
 
     private final Job job;
     private final Cut start;
@@ -145,6 +147,7 @@ final class Piece {
             throw new InfeasibleException(start.step(), end.step());
         }
         ceiling = Math.min(ceiling, free.bound());
+        checkCeiling();
     }
 
     private void accept(Search.Find find) {
@@ -152,6 +155,13 @@ final class Piece {
         if (find.profit() > profit) {
             profit = find.profit();
             job.formulation().record(find.model(), find.values(), start.step(), end.step(), job.schedule());
+            checkCeiling();
+        }
+    }
+
+    private void checkCeiling() {
+        if (noise > 0 && profit - ceiling > TRUSTED_NOISES * noise) {
+            throw new SolverException("the solver gave a bound that one of its own schedules exceeds");
         }
     }
 }

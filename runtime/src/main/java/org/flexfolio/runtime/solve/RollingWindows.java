@@ -21,7 +21,7 @@ import org.flexfolio.runtime.program.Solution;
  */
 final class RollingWindows {
     private static final int STRIDE_IN_LOOK_AHEADS = 2;
-    private static final double NARROWING = 0.8;
+    private static final double NARROWING = 0.93;
 
     private final Job job;
     private final Timeline timeline;
@@ -33,12 +33,12 @@ final class RollingWindows {
     private int frontier;
 
     /** @param advanced is told of each number of steps that are passed for the first time */
-    RollingWindows(Job job, int grain, IntConsumer advanced) {
+    RollingWindows(Job job, IntConsumer advanced) {
         this.job = job;
         this.advanced = advanced;
         timeline = job.timeline();
-        this.grain = Math.max(grain, timeline.reach());
-        lookAhead = this.grain;
+        grain = Math.max(job.grain(), timeline.reach());
+        lookAhead = grain;
     }
 
     /** Pieces that cover the period. Those whose relaxed solution keeps every rule are in the schedule already. */
@@ -81,7 +81,8 @@ final class RollingWindows {
         }
         double slack = free.bound() - kept.objective();
         BitSet unsettled = unsettled(model, Cut.pinned(model, start, horizon), kept.values());
-        Seams seams = new Seams(model, timeline, priced, kept.values(), free.duals(), unsettled);
+        Seams seams =
+                new Seams(model, timeline.reach(), timeline::nextCut, priced, free.duals(), kept.values(), unsettled);
         int until = horizon.step() == timeline.steps() ? horizon.step() : seams.firmest(first, last);
         commit(model, kept.values(), cuts(seams, until), unsettled, slack > noise ? slack : 0);
         return true;
@@ -101,8 +102,7 @@ final class RollingWindows {
         model.clashes(values)
                 .forEach(clash -> slots.set(model.mesh().indexOf(clash.slot().first())));
         for (int column : program.hasIntegers() ? new Rounding(program).round(values) : new int[0]) {
-            slots.set(model.mesh()
-                    .indexOf(Math.max(model.column(column).step(), model.mesh().from())));
+            slots.set(model.slotOfColumn(column));
         }
         return slots;
     }

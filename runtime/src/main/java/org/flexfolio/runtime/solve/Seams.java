@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.flexfolio.runtime.formulation.SpanModel;
-import org.flexfolio.runtime.formulation.Timeline;
 import org.flexfolio.runtime.program.Columns;
 import org.flexfolio.runtime.program.Duality;
 import org.flexfolio.runtime.program.Matrix;
@@ -19,8 +19,7 @@ final class Seams {
     private static final int NEAR = 2;
 
     private final SpanModel model;
-    private final Timeline timeline;
-    private final Program program;
+    private final IntUnaryOperator nextCut;
     private final double[] values;
     private final double[] duals;
     private final double[] reduced;
@@ -28,11 +27,23 @@ final class Seams {
     private final Map<Integer, List<Integer>> crossing = new HashMap<>();
     private final BitSet unsettled;
 
-    /** @param unsettled the slots in which the values break a rule */
-    Seams(SpanModel model, Timeline timeline, Program program, double[] values, double[] duals, BitSet unsettled) {
+    /**
+     * Finds the links at every place where the window may be cut.
+     *
+     * @param reach rows that look back more slots than this make no links
+     * @param nextCut gives the first such place at or after a step
+     * @param unsettled the slots in which the values break a rule
+     */
+    Seams(
+            SpanModel model,
+            int reach,
+            IntUnaryOperator nextCut,
+            Program program,
+            double[] duals,
+            double[] values,
+            BitSet unsettled) {
         this.model = model;
-        this.timeline = timeline;
-        this.program = program;
+        this.nextCut = nextCut;
         this.values = values;
         this.duals = duals;
         this.unsettled = unsettled;
@@ -42,9 +53,12 @@ final class Seams {
             int step = model.column(j).step();
             int latest = step;
             for (int k = byColumn.start()[j]; k < byColumn.start()[j + 1]; k++) {
-                latest = Math.max(latest, model.row(byColumn.index()[k]).step());
+                int row = model.row(byColumn.index()[k]).step();
+                if (step >= model.mesh().from() && model.mesh().indexOf(row) - model.slotOfColumn(j) <= reach) {
+                    latest = Math.max(latest, row);
+                }
             }
-            while (step < latest && (step = timeline.nextCut(step + 1)) <= latest) {
+            while (step < latest && (step = nextCut.applyAsInt(step + 1)) <= latest) {
                 crossing.computeIfAbsent(step, unseen -> new ArrayList<>()).add(j);
             }
         }
@@ -54,7 +68,7 @@ final class Seams {
     int firmest(int first, int last) {
         int best = first;
         double highest = Double.NEGATIVE_INFINITY;
-        for (int step = first; step <= last && step < timeline.steps(); step = timeline.nextCut(step + 1)) {
+        for (int step = first; step <= last && step < model.mesh().until(); step = nextCut.applyAsInt(step + 1)) {
             double firmness = firmness(step);
             if (firmness >= highest) {
                 highest = firmness;

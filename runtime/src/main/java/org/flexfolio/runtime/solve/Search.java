@@ -20,6 +20,8 @@ final class Search {
     /** After this many rounds of chasing clashes from slot to slot, all slots are dealt with at once. */
     private static final int PATIENT_ROUNDS = 6;
 
+    private static final int FEWEST_BLOCKS = 8;
+
     /** A point that keeps every rule. */
     record Find(SpanModel model, double[] values, double objective, double noise) {
         double profit() {
@@ -58,7 +60,7 @@ final class Search {
         for (int round = 1; ; round++) {
             SpanModel model = job.formulation().model(from, until);
             Program program = posed.apply(model);
-            Solution solution = job.solvers().solve(program, limits);
+            Solution solution = solve(model, program);
             if (solution.isInfeasible() && best != null) {
                 throw new SolverException("the solver calls a problem infeasible for which it had found a schedule");
             }
@@ -77,6 +79,15 @@ final class Search {
             (round < PATIENT_ROUNDS ? clashes : model.possibleClashes())
                     .forEach(clash -> job.formulation().suspect(clash.slot()));
         }
+    }
+
+    /** Blocks grow with the nodes allowed, until they would be too few to be worth it. */
+    private Solution solve(SpanModel model, Program program) {
+        double growth = Math.max(1, Math.sqrt((double) limits.nodes() / Piece.FIRST_NODES));
+        double length = Math.max(job.grain(), job.timeline().reach()) * growth;
+        return program.hasIntegers() && model.mesh().slots().size() >= FEWEST_BLOCKS * length
+                ? Blocks.solve(job, model, program, (int) length, limits)
+                : job.solvers().solve(program, limits);
     }
 
     private void offer(SpanModel model, Program program, Solution solution) {

@@ -17,9 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Picks a solver for each program by its size alone, so that the choice is the same on every run. */
 final class Solvers {
     /** lp_solve's time grows with the square of the rows, and each node of a search pays for them again. */
-    private static final int MOST_LINEAR_ROWS = 4000;
+    private static final int MOST_ROWS = 1500;
 
-    private static final int MOST_INTEGER_ROWS = 1500;
     private static final long MOST_NODES = 2000;
 
     private final Solver first;
@@ -55,9 +54,8 @@ final class Solvers {
         if (second == null) {
             return solve(first, program, limits);
         }
-        boolean suitsFirst = program.hasIntegers()
-                ? program.rows().count() <= MOST_INTEGER_ROWS && limits.nodes() <= MOST_NODES
-                : program.rows().count() <= MOST_LINEAR_ROWS;
+        boolean suitsFirst =
+                program.rows().count() <= MOST_ROWS && (!program.hasIntegers() || limits.nodes() <= MOST_NODES);
         if (!suitsFirst && isUsable(second)) {
             return solve(second, program, limits);
         }
