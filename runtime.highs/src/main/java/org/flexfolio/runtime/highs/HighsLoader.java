@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads the build of HiGHS that OR-Tools publishes for this platform, without the rest of OR-Tools. */
 final class HighsLoader {
     private static @Nullable HighsLibrary loaded;
-    private static @Nullable Throwable failure;
+    private static @Nullable String failure;
 
     private HighsLoader() {}
 
@@ -24,7 +24,7 @@ final class HighsLoader {
             try {
                 loaded = load();
             } catch (IOException | LinkageError problem) {
-                failure = problem;
+                failure = String.valueOf(problem.getMessage());
             }
         }
         if (loaded == null) {

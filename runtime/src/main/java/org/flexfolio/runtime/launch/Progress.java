@@ -1,7 +1,9 @@
 package org.flexfolio.runtime.launch;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** Shows how far a scenario is: on one line of a terminal, or as plain lines for a program that reads them. */
@@ -9,13 +11,25 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     private final String scenario;
     private final PrintWriter err;
     private final boolean lines = "lines".equals(System.getProperty("flexfolio.progress"));
-    private final boolean terminal = !lines && System.console() != null;
+    private final boolean terminal = !lines
+            && Optional.ofNullable(System.console())
+                    .filter(Progress::isTerminal)
+                    .isPresent();
     private int percent = -1;
     private int width;
 
     Progress(String scenario, PrintWriter err) {
         this.scenario = scenario;
         this.err = err;
+    }
+
+    /** Since Java 22 there may be a console without a terminal, and a method that tells. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
     }
 
     @Override

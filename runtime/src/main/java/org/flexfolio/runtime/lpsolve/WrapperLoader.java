@@ -3,6 +3,7 @@ package org.flexfolio.runtime.lpsolve;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.flexfolio.runtime.program.NativeFolder;
 import org.flexfolio.runtime.program.SolverException;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class WrapperLoader extends ClassLoader {
     private static final String BRIDGE = WrapperLoader.class.getPackageName() + ".NativeSimplex";
 
     private static @Nullable Simplex loaded;
-    private static @Nullable Throwable failure;
+    private static @Nullable String failure;
 
     private final Path wrapperLibrary;
 
@@ -29,7 +30,8 @@ final class WrapperLoader extends ClassLoader {
             try {
                 loaded = load();
             } catch (IOException | ReflectiveOperationException | LinkageError problem) {
-                failure = problem.getCause() == null ? problem : problem.getCause();
+                failure = String.valueOf(
+                        Objects.requireNonNullElse(problem.getCause(), problem).getMessage());
             }
         }
         if (loaded == null) {

@@ -19,7 +19,7 @@ public record Matrix(int[] start, int[] index, double[] value) {
         return sum;
     }
 
-    /** @param width the length of a line */
+    /** The same entries by the other index, given the length of a line. */
     public Matrix transposed(int width) {
         int[] begin = new int[width + 1];
         for (int place : index) {

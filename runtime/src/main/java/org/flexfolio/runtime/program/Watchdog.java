@@ -33,7 +33,7 @@ public final class Watchdog {
         due = Deadline.in(seconds * 1.5 + graceSeconds);
     }
 
-    /** @throws SolverException if the work is not back when it said it would be */
+    /** Throws {@link SolverException} if the work is not back when it said it would be. */
     public static <T> T guard(String solver, Function<Watchdog, T> work) {
         return guard(solver, GRACE_SECONDS, work);
     }

@@ -30,7 +30,7 @@ public final class Replay {
     private final Map<String, ConnectionRun> meters = new HashMap<>();
     private final List<ConnectionRun> connections = new ArrayList<>();
 
-    /** @throws BrokenRuleException at the first rule that the schedule breaks */
+    /** Throws {@link BrokenRuleException} at the first rule that the schedule breaks. */
     public Replay(Scenario scenario, Schedule schedule) {
         this.scenario = scenario;
         for (Connection connection : scenario.portfolio().connections()) {
@@ -90,7 +90,7 @@ public final class Replay {
         return t -> values[t];
     }
 
-    /** @throws BrokenRuleException unless the profit is the claimed one, but for rounding */
+    /** Throws {@link BrokenRuleException} unless the profit is the claimed one, but for rounding. */
     public void confirm(double claimedProfit) {
         double turnover =
                 connections.stream().mapToDouble(ConnectionRun::turnover).sum()
