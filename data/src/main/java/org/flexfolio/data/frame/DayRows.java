@@ -61,10 +61,13 @@ final class DayRows implements Table {
             }
         }
         if (clocks.size() >= FEWEST_CLOCKS) {
-            boolean ends = seconds.get(0) > 0 && seconds.get(seconds.size() - 1) % Times.DAY == 0;
+            // Labels that rise from one step after midnight to midnight are ends: 00:30, 01:00 ... 00:00.
+            int midnight = seconds.contains(Times.DAY) ? seconds.indexOf(Times.DAY) : seconds.size() - 1;
+            boolean rising = seconds.get(0) > 0 && seconds.get(1) == 2 * seconds.get(0);
+            boolean ends = seconds.contains(Times.DAY) ? !seconds.contains(0) : rising && seconds.get(midnight) == 0;
             DayRows table = new DayRows(frame, clocks, ends ? "end time" : "time");
             if (ends) {
-                table.labels.set(clocks.size() - 1, "24:00");
+                table.labels.set(midnight, "24:00");
             }
             return Optional.of(table);
         }

@@ -1,6 +1,7 @@
 package org.flexfolio.data.frame;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.table.Table;
 
@@ -26,6 +27,17 @@ public record Head(Table.Format format, List<String> titles, List<String> headin
 
     public boolean has(String heading) {
         return column(heading) >= 0;
+    }
+
+    /** Whether some heading, in lower case and without accents, matches the regular expression. */
+    public boolean hasLike(String regex) {
+        Pattern pattern = Pattern.compile(regex);
+        for (int i = 0; i < headings.size(); i++) {
+            if (pattern.matcher(folded(i)).matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasTitle(String part) {

@@ -17,7 +17,7 @@ final class EnergyCharts implements Layout {
 
     @Override
     public boolean matches(Head head) {
-        return head.folded(0).matches("(date|datum) \\((gmt|utc|mez|mesz|cet).*")
+        return head.hasLike("(date|datum) \\((gmt|utc|mez|mesz|cet).*")
                 && head.units().stream().anyMatch(unit -> unit.matches("\\p{L}.*\\(.*\\)"));
     }
 

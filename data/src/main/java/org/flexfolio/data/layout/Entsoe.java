@@ -14,13 +14,7 @@ final class Entsoe implements Layout {
 
     @Override
     public boolean matches(Head head) {
-        for (int i = 0; i < head.headings().size(); i++) {
-            if (head.folded(i).equals("mtu") || head.folded(i).startsWith("mtu (")) {
-                return true;
-            }
-        }
-        return head.folded(0).startsWith("time (")
-                && String.join(" ", head.headings()).contains("Total Load");
+        return head.hasLike("mtu( \\(.*)?") || (head.hasLike("time \\(.*") && head.hasLike(".*total load.*"));
     }
 
     @Override

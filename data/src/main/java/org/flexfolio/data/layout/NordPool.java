@@ -20,7 +20,7 @@ final class NordPool implements Layout {
     @Override
     public boolean matches(Head head) {
         return head.hasTitle("Elspot")
-                || head.folded(0).startsWith("delivery start (")
+                || head.hasLike("delivery start \\(.*")
                 || (head.has("Hours") && head.has("SYS"));
     }
 

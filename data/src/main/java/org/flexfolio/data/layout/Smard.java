@@ -2,7 +2,6 @@ package org.flexfolio.data.layout;
 
 import java.time.ZoneId;
 import java.util.Optional;
-import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.frame.Head;
 
 /** Downloads of smard.de, in German and English. They are in German local time. */
@@ -15,12 +14,7 @@ final class Smard implements Layout {
 
     @Override
     public boolean matches(Head head) {
-        String all = Words.folded(String.join(";", head.headings()));
-        boolean start = all.matches(
-                "(datum von;datum bis|datum;(anfang|uhrzeit)|start date;end date|date;(start|time of day));.*");
-        return start
-                && all.matches(
-                        ".*(originalauflosung|berechnete auflosung|original resolution|calculated resolution).*");
+        return head.hasLike(".*] (originalauflosung|berechnete auflosung|original resolution|calculated resolution).*");
     }
 
     @Override
@@ -30,6 +24,6 @@ final class Smard implements Layout {
 
     @Override
     public Optional<Character> decimalMark(Head head) {
-        return Optional.of(head.folded(0).startsWith("datum") ? ',' : '.');
+        return Optional.of(head.hasLike("datum.*") ? ',' : '.');
     }
 }

@@ -73,6 +73,11 @@ final class Publishers {
                         Feb 3, 2024 12:00 AM;Feb 3, 2024 1:00 AM;1.50
                         Feb 3, 2024 1:00 AM;Feb 3, 2024 2:00 AM;2.00
                         """),
+                new Sample("SMARD", NONE, "MWh", WINTER, """
+                        Wind [MWh] Berechnete Auflösungen;Datum bis;Datum von
+                        1,50;03.02.2024 01:00;03.02.2024 00:00
+                        2,00;03.02.2024 02:00;03.02.2024 01:00
+                        """),
                 new Sample("Energy-Charts", NONE, "EUR/MWh", WINTER, """
                         Date (GMT+1),Day Ahead Auction (DE-LU)
                         ,"Price (EUR/MWh, EUR/tCO2)"
