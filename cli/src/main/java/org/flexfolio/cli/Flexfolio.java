@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             ExportCommand.class,
             DiagramCommand.class,
+            LspCommand.class,
             WorkbenchCommand.class,
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The latest analysis of the files last asked for. Threads may share it. */
 public final class Snapshots {
-    private static final int MOST_FILES = 64;
+    private static final int MOST_FILES = 256;
 
     private final Documents documents;
     private final DataFiles data;

@@ -1,0 +1,2 @@
+/** The workspace as a language server. */
+package org.flexfolio.dsl.ide.lsp;
