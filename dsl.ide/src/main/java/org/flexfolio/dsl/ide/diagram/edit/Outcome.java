@@ -13,13 +13,7 @@ public sealed interface Outcome {
      */
     record Change(String label, List<TextEdit> edits) implements Outcome {
         public String applyTo(String text) {
-            StringBuilder changed = new StringBuilder();
-            int done = 0;
-            for (TextEdit edit : edits) {
-                changed.append(text, done, edit.offset()).append(edit.text());
-                done = edit.offset() + edit.length();
-            }
-            return changed.append(text, done, text.length()).toString();
+            return org.flexfolio.dsl.ide.text.Edits.apply(text, edits);
         }
     }
 

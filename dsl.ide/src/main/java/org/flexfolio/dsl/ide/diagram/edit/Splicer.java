@@ -29,6 +29,7 @@ final class Splicer {
     private final Map<Integer, Integer> tokenAt = new HashMap<>();
     private final TreeMap<Integer, Integer> statementAt = new TreeMap<>();
     private final String lineBreak;
+    private final Spacing spacing;
 
     Splicer(SourceFile file) {
         text = file.text();
@@ -41,6 +42,7 @@ final class Splicer {
             statementAt.put(statements.get(i).offset(), i);
         }
         lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
+        spacing = new Spacing(text, lineBreak);
     }
 
     /** Gives a statement another value. Comments inside the old value move in front of the statement. */
@@ -51,11 +53,7 @@ final class Splicer {
             return List.of(new TextEdit(statement.end(), 0, " " + value));
         }
         int from = statement.tokens().get(sign + 1).offset();
-        String comments = tokens.subList(index(from), index(statement.end())).stream()
-                .filter(token -> token.kind() == Token.Kind.COMMENT
-                        && !value.contains(token.text().strip()))
-                .map(token -> token.text().strip() + lineBreak + indentation(statement.offset()))
-                .collect(Collectors.joining());
+        String comments = comments(from, statement, value);
         TextEdit replacement = new TextEdit(from, statement.end() - from, value);
         return comments.isEmpty()
                 ? List.of(replacement)
@@ -83,18 +81,18 @@ final class Splicer {
         String inner = innerIndentation(parent);
         String written = inner + block(heading, settings, inner) + lineBreak;
         int closing = closing(parent).offset();
-        int space = spaceBefore(closing);
-        if (startsLine(closing)) {
+        int space = spacing.spaceBefore(closing);
+        if (spacing.startsLine(closing)) {
             return List.of(new TextEdit(space, 0, written));
         }
         TextEdit last = new TextEdit(
                 space,
                 closing - space,
-                lineBreak + written + indentation(statement(parent).offset()));
+                lineBreak + written + spacing.indentation(statement(parent).offset()));
         int opened = opening(parent).end();
         return parent.getMembers().isEmpty() || quietLineEnd(opened).isPresent()
                 ? List.of(last)
-                : List.of(new TextEdit(opened, spaceAfter(opened) - opened, lineBreak + inner), last);
+                : List.of(new TextEdit(opened, spacing.spaceAfter(opened) - opened, lineBreak + inner), last);
     }
 
     /** At the top level: after the given block, or else at the end of the text. */
@@ -109,20 +107,33 @@ final class Splicer {
         return new TextEdit(text.length(), 0, lineBreak.repeat(breaks) + written + lineBreak);
     }
 
-    /** With its documentation comment and the comments inside it. Other comments stay. */
+    /** With its documentation comment and, for a block, all inside it. Other comments stay. */
     TextEdit remove(Member member) {
+        if (member instanceof Definition) {
+            Statement statement = statement(member);
+            String comments = comments(statement.offset(), statement, "");
+            if (!comments.isEmpty()) {
+                int start = withDocumentation(statement.offset());
+                return new TextEdit(
+                        start,
+                        statement.end() - start,
+                        spacing.endsLine(spacing.spaceAfter(statement.end())) ? comments.stripTrailing() : comments);
+            }
+        }
         int from = withDocumentation(statement(member).offset());
-        int until = spaceAfter((member instanceof Block block ? closing(block) : statement(member)).end());
+        int until = spacing.spaceAfter((member instanceof Block block ? closing(block) : statement(member)).end());
         boolean separated = text.startsWith(";", until);
-        until = separated ? spaceAfter(until + 1) : until;
-        if (startsLine(from) && endsLine(until)) {
-            return wholeLines(spaceBefore(from), afterLineBreak(until));
+        until = separated ? spacing.spaceAfter(until + 1) : until;
+        if (spacing.startsLine(from) && spacing.endsLine(until)) {
+            return spacing.wholeLines(spacing.spaceBefore(from), spacing.afterLineBreak(until));
         }
-        int before = spaceBefore(from);
-        if (!separated && text.startsWith(";", before - 1) && (endsLine(until) || text.startsWith("}", until))) {
-            return new TextEdit(before - 1, spaceBefore(until) - before + 1, "");
+        int before = spacing.spaceBefore(from);
+        if (!separated
+                && text.startsWith(";", before - 1)
+                && (spacing.endsLine(until) || text.startsWith("}", until))) {
+            return new TextEdit(before - 1, spacing.spaceBefore(until) - before + 1, "");
         }
-        from = endsLine(until) ? before : from;
+        from = spacing.endsLine(until) ? before : from;
         return new TextEdit(from, until - from, "");
     }
 
@@ -139,33 +150,30 @@ final class Splicer {
         int until = end(element);
         Token next = visible(index(until), 1);
         Token previous = visible(index(from) - 1, -1);
-        if (next.is(",") && next.offset() == spaceAfter(until)) {
-            int rest = spaceAfter(next.end());
+        if (next.is(",") && next.offset() == spacing.spaceAfter(until)) {
+            int rest = spacing.spaceAfter(next.end());
             return List.of(
-                    startsLine(from) && endsLine(rest)
-                            ? wholeLines(spaceBefore(from), afterLineBreak(rest))
+                    spacing.startsLine(from) && spacing.endsLine(rest)
+                            ? spacing.wholeLines(spacing.spaceBefore(from), spacing.afterLineBreak(rest))
                             : new TextEdit(from, rest - from, ""));
         } else if (next.is(",")) {
             return List.of(new TextEdit(from, until - from, ""), new TextEdit(next.offset(), 1, ""));
         }
-        int start = previous.end() == spaceBefore(from) ? previous.end() : from;
+        int start = spacing.startsLine(from) ? from : spacing.spaceBefore(from);
         TextEdit itself = new TextEdit(start, until - start, "");
         return previous.is(",") ? List.of(new TextEdit(previous.offset(), 1, ""), itself) : List.of(itself);
     }
 
-    /** Takes a blank line along where two would meet, or where one would stand first or last. */
-    private TextEdit wholeLines(int from, int until) {
-        String above = text.substring(0, from);
-        String below = text.substring(until).stripLeading();
-        boolean blankAbove = above.endsWith(lineBreak + lineBreak);
-        boolean first = above.isBlank() || above.stripTrailing().endsWith("{");
-        if ((blankAbove || first) && text.startsWith(lineBreak, until)) {
-            return new TextEdit(from, until - from + lineBreak.length(), "");
-        }
-        int start = blankAbove && (below.isEmpty() || below.startsWith("}")) ? from - lineBreak.length() : from;
-        return new TextEdit(start, until - start, "");
+    /** Those from an offset to a statement's end that a new value lacks, each ending its line. */
+    private String comments(int from, Statement statement, String value) {
+        return tokens.subList(index(from), index(statement.end())).stream()
+                .filter(token -> token.kind() == Token.Kind.COMMENT
+                        && !value.contains(token.text().strip()))
+                .map(token -> token.text().strip() + lineBreak + spacing.indentation(statement.offset()))
+                .collect(Collectors.joining());
     }
 
+    /** Takes a blank line along where two would meet, or where one would stand first or last. */
     private String block(String heading, List<String> settings, String indentation) {
         String inner = indentation + step();
         return heading + " {" + lineBreak
@@ -176,27 +184,19 @@ final class Splicer {
     private String innerIndentation(Block block) {
         return block.getMembers().stream()
                 .map(member -> statement(member).offset())
-                .filter(this::startsLine)
+                .filter(spacing::startsLine)
                 .findFirst()
-                .map(this::indentation)
-                .orElseGet(() -> indentation(statement(block).offset()) + step());
+                .map(spacing::indentation)
+                .orElseGet(() -> spacing.indentation(statement(block).offset()) + step());
     }
 
     /** One level of indentation, as the text has it. */
     private String step() {
         return statements.stream()
-                .map(statement -> indentation(statement.offset()))
+                .map(statement -> spacing.indentation(statement.offset()))
                 .filter(indentation -> !indentation.isEmpty())
                 .findFirst()
                 .orElse("  ");
-    }
-
-    private String indentation(int offset) {
-        int start = offset;
-        while (start > 0 && !endsLine(start - 1)) {
-            start--;
-        }
-        return text.substring(start, spaceAfter(start));
     }
 
     private int withDocumentation(int offset) {
@@ -257,38 +257,5 @@ final class Splicer {
     private static int end(Expression expression) {
         Place place = Places.of(expression);
         return place.offset() + place.length();
-    }
-
-    private boolean startsLine(int offset) {
-        int start = spaceBefore(offset);
-        return start == 0 || endsLine(start - 1);
-    }
-
-    private boolean endsLine(int offset) {
-        return offset == text.length() || text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
-    }
-
-    private int afterLineBreak(int offset) {
-        return Math.min(text.length(), offset + (text.startsWith("\r\n", offset) ? 2 : 1));
-    }
-
-    private int spaceBefore(int offset) {
-        int start = offset;
-        while (start > 0 && isSpace(start - 1)) {
-            start--;
-        }
-        return start;
-    }
-
-    private int spaceAfter(int offset) {
-        int end = offset;
-        while (end < text.length() && isSpace(end)) {
-            end++;
-        }
-        return end;
-    }
-
-    private boolean isSpace(int offset) {
-        return text.charAt(offset) == ' ' || text.charAt(offset) == '\t';
     }
 }

@@ -30,6 +30,7 @@ final class Flows implements Figure {
     /** Kept free beside the assets, for the words on their lines. */
     private static final double LEAD = 124;
 
+    private static final double LONGEST_STRETCH = 200;
     private static final double ARROW = 7;
 
     private record Trader(Trade.Fleet fleet, Figure figure, ElkNode box, List<ElkEdge> edges) {}
@@ -40,16 +41,18 @@ final class Flows implements Figure {
     private final List<Trader> traders = new ArrayList<>();
     private final List<Venue> venues = new ArrayList<>();
 
-    Flows(Trade trade) {
+    /** {@code room} is the width that a group of assets may take. */
+    Flows(Trade trade, double room) {
         graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
         graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-        graph.setProperty(CoreOptions.SPACING_NODE_NODE, 12.0);
+        graph.setProperty(CoreOptions.SPACING_NODE_NODE, 10.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 70.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 24.0);
         graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
-        List<Figure> figures = trade.fleets().stream().map(Flows::figure).toList();
+        List<Figure> figures =
+                trade.fleets().stream().map(fleet -> figure(fleet, room)).toList();
         double widest = figures.stream().mapToDouble(Figure::width).max().orElse(0);
         for (int i = 0; i < figures.size(); i++) {
             ElkNode box = Elk.node(graph, widest + LEAD, figures.get(i).height());
@@ -77,15 +80,17 @@ final class Flows implements Figure {
         }
     }
 
-    private static Figure figure(Trade.Fleet fleet) {
+    private static Figure figure(Trade.Fleet fleet, double room) {
         if (fleet.assets().size() == 1) {
             return Card.compact(fleet.assets().get(0));
         }
         Symbol symbol = Symbol.of(Optional.of(fleet.kind()));
+        Heading heading =
+                new Heading(symbol, fleet.kind().keyword(), fleet.assets().size() + " assets");
+        Shelves chips = Shelves.within(fleet.assets().stream().map(Chip::new).toList(), 8, room);
         return new Panel(
                 Optional.empty(),
-                new Heading(symbol, fleet.kind().keyword(), fleet.assets().size() + " assets"),
-                Shelves.of(fleet.assets().stream().map(Chip::new).toList(), 8, 0, 9),
+                new Column(List.of(heading, chips), 10),
                 symbol.colour().tint(0.04),
                 symbol.colour().tint(0.45));
     }
@@ -102,10 +107,13 @@ final class Flows implements Figure {
 
     @Override
     public void paint(Canvas canvas, Bounds bounds) {
-        double x = bounds.x() + Heading.INDENT;
+        double left = bounds.x() + Heading.INDENT;
+        double stretch = Math.min(LONGEST_STRETCH, (bounds.width() - width()) / 2);
+        double x = left + stretch;
         for (Trader trader : traders) {
             ElkNode box = trader.box();
-            Bounds place = new Bounds(x + box.getX(), bounds.y() + box.getY(), box.getWidth() - LEAD, box.getHeight());
+            Bounds place =
+                    new Bounds(left + box.getX(), bounds.y() + box.getY(), box.getWidth() - LEAD, box.getHeight());
             trader.figure().paint(canvas, place);
             paintLines(canvas, trader, place, x, bounds.y());
         }
@@ -122,9 +130,11 @@ final class Flows implements Figure {
     private void paintLines(Canvas canvas, Trader trader, Bounds place, double dx, double dy) {
         Trade.Fleet fleet = trader.fleet();
         double start = place.right();
+        double tip = dx + trader.box().getX() + trader.box().getWidth();
         double top = trader.edges().isEmpty() ? place.y() + place.height() / 2 + 10 : place.bottom();
         for (int i = 0; i < trader.edges().size(); i++) {
-            ElkEdgeSection route = trader.edges().get(i).getSections().get(0);
+            ElkEdge edge = trader.edges().get(i);
+            ElkEdgeSection route = edge.getSections().get(0);
             Colour colour = Palette.market(fleet.serves().get(i));
             double y = dy + route.getStartY();
             DoubleStream.Builder points = DoubleStream.builder().add(start + 1).add(y);
@@ -136,11 +146,13 @@ final class Flows implements Figure {
                             .add(dy + route.getEndY())
                             .build()
                             .toArray());
+            edge.getProperty(CoreOptions.JUNCTION_POINTS)
+                    .forEach(joint -> canvas.dot(dx + joint.x, dy + joint.y, 2.8, colour));
             if (fleet.buys()) {
                 canvas.polygon(colour, start + 2, y, start + 2 + ARROW, y - 3.5, start + 2 + ARROW, y + 3.5);
             }
             if (fleet.sells()) {
-                double tip = start + LEAD;
+
                 canvas.polygon(colour, tip, y, tip - ARROW, y - 3.5, tip - ARROW, y + 3.5);
             }
             top = Math.min(top, y);
@@ -150,7 +162,7 @@ final class Flows implements Figure {
         canvas.text(
                 trader.edges().isEmpty() ? idle : role,
                 Type.CAPTION,
-                start + LEAD / 2,
+                trader.edges().isEmpty() ? start + LEAD / 2 : (start + tip) / 2,
                 top - 6,
                 LEAD - 24,
                 Shape.Anchor.MIDDLE);

@@ -1,5 +1,6 @@
 package org.flexfolio.dsl.ide.diagram.figure;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,40 +15,71 @@ import org.flexfolio.dsl.ide.diagram.scene.Colour;
  */
 final class Frame implements Figure {
     private static final double PADDING = Card.PADDING;
-    private static final double GAP = 14;
-    private static final double HEADROOM = 16;
-    private static final double DROP = 14;
+    private static final double GAP = 12;
+    private static final double HEADROOM = 11;
+    private static final double DROP = 12;
+    private static final double BESIDE = 28;
     private static final double TERMINAL = PADDING + Heading.SIDE / 2;
     private static final int MOST_ROWS = 4;
+
+    private static final double SCREEN = 1.7;
+
+    /** The width over the height that a frame of cards, and one of other frames, aims at. */
+    private record Shapes(double ofCards, double ofFrames) {}
+
+    /** Which of these leaves the least room empty depends on how well the frames then fit beside each other. */
+    private static final List<Shapes> TRIALS =
+            List.of(new Shapes(3, 2.4), new Shapes(5, 0.8), new Shapes(12, 1), new Shapes(2.5, 9), new Shapes(6, 14));
 
     private final Node node;
     private final Heading heading;
     private final Table table;
     private final Shelves inside;
     private final boolean isOnGrid;
+    private final boolean hasTableBeside;
     private final double left;
     private final double top;
 
-    Frame(Node node, Function<Node, Card> card) {
+    private Frame(Node node, Function<Node, Card> card, Shapes shapes) {
         this.node = node;
         heading = Heading.of(node);
         table = Table.of(node, MOST_ROWS);
         List<Figure> children =
-                node.children().stream().map(child -> of(child, card)).toList();
+                node.children().stream().map(child -> of(child, card, shapes)).toList();
         isOnGrid = node.is(BlockKind.PORTFOLIO::equals) && !children.isEmpty();
-        inside = Shelves.of(children, GAP, HEADROOM, isOnGrid ? 1.7 : 2.4);
-        left = PADDING + Heading.INDENT + (isOnGrid ? 6 : 0);
-        top = PADDING + heading.height() + (table.rows().isEmpty() ? 0 : table.height() + 4) + (isOnGrid ? 26 : 10);
+        inside = Shelves.of(
+                children,
+                GAP,
+                HEADROOM,
+                isOnGrid
+                        ? SCREEN
+                        : children.stream().anyMatch(Frame.class::isInstance) ? shapes.ofFrames() : shapes.ofCards());
+        left = PADDING + Heading.INDENT + (isOnGrid ? 0 : -10);
+        hasTableBeside = heading.width() + BESIDE + table.width() <= left - PADDING + inside.width();
+        double head = hasTableBeside || table.rows().isEmpty()
+                ? Math.max(heading.height(), table.height())
+                : heading.height() + table.height() + 4;
+        top = PADDING + head + (isOnGrid ? 28 : 9);
     }
 
     static Figure of(Node node, Function<Node, Card> card) {
+        return TRIALS.stream()
+                .map(shapes -> of(node, card, shapes))
+                .min(Comparator.comparingDouble(figure -> Shelves.cost(figure, 0, SCREEN)))
+                .orElseThrow();
+    }
+
+    private static Figure of(Node node, Function<Node, Card> card, Shapes shapes) {
         boolean holds = !node.children().isEmpty() || node.is(kind -> kind.mayHold(BlockKind.STORAGE));
-        return holds ? new Frame(node, card) : card.apply(node);
+        return holds ? new Frame(node, card, shapes) : card.apply(node);
     }
 
     @Override
     public double width() {
-        return Math.max(PADDING + heading.width(), left + Math.max(table.width(), inside.width())) + GAP;
+        return Math.max(
+                        PADDING + heading.width(),
+                        Math.max(PADDING + Heading.INDENT + table.width(), left + inside.width()))
+                + GAP;
     }
 
     @Override
@@ -64,7 +96,12 @@ final class Frame implements Figure {
         double x = bounds.x() + PADDING;
         double y = bounds.y() + PADDING;
         heading.paint(canvas, new Bounds(x, y, bounds.width() - PADDING - GAP, heading.height()));
-        table.paint(canvas, new Bounds(bounds.x() + left, y + heading.height() + 4, table.width(), table.height()));
+        Bounds rows = new Bounds(x, y, table.width(), table.height());
+        table.paint(
+                canvas,
+                hasTableBeside
+                        ? rows.moved(heading.width() + BESIDE, -1)
+                        : rows.moved(Heading.INDENT, heading.height() + 4));
         inside.paint(canvas, new Bounds(bounds.x() + left, bounds.y() + top, inside.width(), inside.height()));
         paintWires(canvas, bounds);
         canvas.badge(node, bounds);
@@ -86,6 +123,12 @@ final class Frame implements Figure {
         if (isOnGrid) {
             canvas.line(colour, thickness, trunk, busEnds.firstKey(), trunk, busEnds.lastKey());
             Symbol.PYLON.paint(canvas, bounds.x() + PADDING, busEnds.firstKey() - Heading.SIDE / 2, Heading.SIDE);
+            canvas.text(
+                    "public grid",
+                    Type.CAPTION.in(colour),
+                    bounds.x() + left,
+                    busEnds.firstKey() - 6,
+                    Double.MAX_VALUE);
         } else if (!busEnds.isEmpty()) {
             canvas.line(colour, thickness, trunk, bounds.y() + PADDING + Heading.SIDE + 1, trunk, busEnds.lastKey());
         }

@@ -21,6 +21,7 @@ public final class Page {
     private static final double TITLE = 34;
     private static final double GAP = 16;
     private static final double NARROWEST = 480;
+    private static final double USUAL_WIDTH = 900;
 
     /** With more assets than this, each shows only its sizes. */
     private static final int MOST_FULL_CARDS = 24;
@@ -30,7 +31,8 @@ public final class Page {
     public static Scene draw(String title, Optional<Topology> topology, Optional<Trade> trade, List<Problem> problems) {
         List<Figure> parts = new ArrayList<>();
         topology.ifPresent(shown -> parts.addAll(figures(shown)));
-        trade.ifPresent(shown -> parts.addAll(figures(shown)));
+        double room = Math.max(USUAL_WIDTH, new Column(parts, GAP).width());
+        trade.ifPresent(shown -> parts.addAll(figures(shown, room)));
         double width = Math.ceil(Math.max(NARROWEST, new Column(parts, GAP).width()));
         if (!problems.isEmpty()) {
             parts.add(new ProblemList(problems, width));
@@ -62,15 +64,16 @@ public final class Page {
         if (!topology.templates().isEmpty()) {
             figures.add(shelf(
                     new Heading(Symbol.SHEETS, "Templates", "assets to extend"),
-                    topology.templates().stream().map(card).toList()));
+                    topology.templates().stream().map(card).toList(),
+                    new Column(figures, GAP).width()));
         }
         return figures;
     }
 
-    private static List<Figure> figures(Trade trade) {
+    private static List<Figure> figures(Trade trade, double room) {
         List<Figure> figures = new ArrayList<>();
         figures.add(trade.scenario()
-                .map(scenario -> figure(scenario, trade))
+                .map(scenario -> figure(scenario, trade, room))
                 .orElseGet(() ->
                         note(BlockKind.SCENARIO, "No scenario yet", "A scenario says what is traded, and when.")));
         if (!trade.others().isEmpty()) {
@@ -81,28 +84,35 @@ public final class Page {
                     heading,
                     trade.others().stream()
                             .map(market -> Card.market(market, Palette.MUTED))
-                            .toList()));
+                            .toList(),
+                    room));
         }
         return figures;
     }
 
-    private static Figure figure(Node scenario, Trade trade) {
-        List<Figure> parts = new ArrayList<>(List.of(new Strip(scenario)));
+    private static Figure figure(Node scenario, Trade trade, double room) {
+        List<Figure> parts = new ArrayList<>();
         if (!trade.fleets().isEmpty() || !trade.markets().isEmpty()) {
-            parts.add(new Flows(trade));
+            parts.add(new Flows(trade, Math.max(USUAL_WIDTH, room * 0.8) / 2));
         }
         trade.timeline().ifPresent(timeline -> parts.add(new TimeBars(timeline, trade.markets())));
-        return new Panel(
-                Optional.of(scenario), Heading.of(scenario), new Column(parts, GAP), Palette.PANEL, Palette.RULE);
+        if (parts.size() == 2 && new Pair(parts.get(0), parts.get(1), 0).width() + 2 * Card.PADDING <= room) {
+            parts.set(0, new Pair(parts.get(0), parts.remove(1), 0));
+        }
+        if (!scenario.rows().isEmpty()) {
+            parts.add(0, new Strip(scenario));
+        }
+        parts.add(0, Heading.of(scenario));
+        return new Panel(Optional.of(scenario), new Column(parts, GAP), Palette.PANEL, Palette.RULE);
     }
 
-    private static Figure shelf(Heading heading, List<Card> cards) {
-        return Panel.plain(heading, Shelves.of(cards, 14, 0, 5));
+    private static Figure shelf(Heading heading, List<Card> cards, double room) {
+        return Panel.plain(new Pair(
+                heading, Shelves.within(cards, 12, Math.max(USUAL_WIDTH, room) - heading.width() - 4 * GAP), 2 * GAP));
     }
 
     private static Figure note(BlockKind kind, String name, String advice) {
-        return Panel.plain(
-                new Heading(Symbol.of(Optional.of(kind)).in(Palette.MUTED), name, advice), new Column(List.of(), 0));
+        return Panel.plain(new Heading(Symbol.of(Optional.of(kind)).in(Palette.MUTED), name, advice));
     }
 
     private static String tally(List<Problem> problems) {

@@ -6,22 +6,22 @@ import org.flexfolio.dsl.ide.diagram.scene.Bounds;
 import org.flexfolio.dsl.ide.diagram.scene.Colour;
 import org.flexfolio.dsl.ide.diagram.scene.Stroke;
 
-/** A heading over some content, in a box. With a node, the box stands for that block. */
-record Panel(Optional<Node> node, Heading heading, Figure content, Colour fill, Colour outline) implements Figure {
+/** Some content in a box. With a node, the box stands for that block. */
+record Panel(Optional<Node> node, Figure content, Colour fill, Colour outline) implements Figure {
     private static final double PADDING = Card.PADDING;
 
-    static Panel plain(Heading heading, Figure content) {
-        return new Panel(Optional.empty(), heading, content, Palette.PANEL, Palette.RULE);
+    static Panel plain(Figure content) {
+        return new Panel(Optional.empty(), content, Palette.PANEL, Palette.RULE);
     }
 
     @Override
     public double width() {
-        return Math.max(heading.width(), content.width()) + 2 * PADDING;
+        return content.width() + 2 * PADDING;
     }
 
     @Override
     public double height() {
-        return heading.height() + content.height() + (content.height() > 0 ? 3 : 2) * PADDING;
+        return content.height() + 2 * PADDING;
     }
 
     @Override
@@ -29,10 +29,9 @@ record Panel(Optional<Node> node, Heading heading, Figure content, Colour fill, 
         node.ifPresentOrElse(
                 block -> canvas.box(block, bounds, 12, fill, outline),
                 () -> canvas.box(bounds, 12, fill, new Stroke(outline, 1, false)));
-        Bounds inner =
-                new Bounds(bounds.x() + PADDING, bounds.y() + PADDING, bounds.width() - 2 * PADDING, heading.height());
-        heading.paint(canvas, inner);
-        content.paint(canvas, new Bounds(inner.x(), inner.bottom() + PADDING, inner.width(), content.height()));
+        content.paint(
+                canvas,
+                new Bounds(bounds.x() + PADDING, bounds.y() + PADDING, bounds.width() - 2 * PADDING, content.height()));
         node.ifPresent(block -> canvas.badge(block, bounds));
     }
 }

@@ -1,11 +1,13 @@
 package org.flexfolio.dsl.ide.diagram.figure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.util.BoxLayoutProvider;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
@@ -14,11 +16,14 @@ import org.flexfolio.dsl.ide.diagram.scene.Bounds;
 
 /** Figures in rows, in the order given, packed by ELK's box layout into a rectangle of about a wanted shape. */
 final class Shelves implements Figure {
-    /** The row widths to try, in ELK's terms: as multiples of the side of a square of the same area. */
-    private static final double[] SPREADS = {0.5, 0.8, 1, 1.15, 1.3, 1.45, 1.6, 1.8, 2, 2.3, 2.7, 3.2, 4, 5, 7};
+    /** The aspect ratios to ask ELK for. It only aims at one, so the result that fits best is kept. */
+    private static final double[] SPREADS = DoubleStream.iterate(0.3, ratio -> ratio < 300, ratio -> ratio * 1.3)
+            .toArray();
 
     /** How much empty room a better shape is worth. */
     private static final double SHAPE_WEIGHT = 0.3;
+
+    private static final double FAR_WORSE = 1e6;
 
     private final List<Figure> figures;
     private final List<Bounds> places;
@@ -37,13 +42,27 @@ final class Shelves implements Figure {
      * @param shape the wanted width over height
      */
     static Shelves of(List<? extends Figure> figures, double gap, double headroom, double shape) {
+        return best(figures, gap, headroom, shelves -> cost(shelves, gap, shape));
+    }
+
+    /** As low as this width allows. */
+    static Shelves within(List<? extends Figure> figures, double gap, double room) {
+        return best(figures, gap, 0, shelves -> shelves.width <= room ? shelves.height : shelves.width * FAR_WORSE);
+    }
+
+    private static Shelves best(
+            List<? extends Figure> figures, double gap, double headroom, ToDoubleFunction<Shelves> cost) {
         List<Figure> all = List.copyOf(figures);
-        double[] widths = widths(all);
-        return Arrays.stream(SPREADS)
-                .mapToObj(spread -> new Shelves(all, packed(all, widths, gap, headroom, spread)))
-                .min(Comparator.comparingDouble(shelves -> shelves.cost(gap, shape)))
-                .orElseThrow()
-                .levelled();
+        ElkNode graph = graph(all, gap, headroom);
+        List<Shelves> trials = new ArrayList<>();
+        for (double spread : SPREADS) {
+            List<Bounds> places = packed(graph, headroom, spread);
+            trials.add(new Shelves(all, places));
+            if (places.stream().allMatch(place -> place.y() == places.get(0).y())) {
+                break;
+            }
+        }
+        return Collections.min(trials, Comparator.comparingDouble(cost)).levelled();
     }
 
     /** Relative to its own corner. */
@@ -68,56 +87,57 @@ final class Shelves implements Figure {
         }
     }
 
-    /** Cards share one width, so that they form columns. */
+    /** Cards share one width, and so do chips, so that they form columns. */
     private static double[] widths(List<Figure> figures) {
-        double card = figures.stream()
-                .filter(Card.class::isInstance)
+        double widest = figures.stream()
+                .filter(figure -> !(figure instanceof Frame))
                 .mapToDouble(Figure::width)
                 .max()
                 .orElse(0);
         return figures.stream()
-                .mapToDouble(figure -> figure instanceof Card ? card : figure.width())
+                .mapToDouble(figure -> figure instanceof Frame ? figure.width() : widest)
                 .toArray();
     }
 
-    private static List<Bounds> packed(
-            List<Figure> figures, double[] widths, double gap, double headroom, double spread) {
-        if (figures.isEmpty()) {
-            return List.of();
-        }
+    private static ElkNode graph(List<Figure> figures, double gap, double headroom) {
+        double[] widths = widths(figures);
         ElkNode graph = Elk.graph();
         graph.setProperty(CoreOptions.SPACING_NODE_NODE, gap);
-        graph.setProperty(CoreOptions.ASPECT_RATIO, spread);
         for (int i = 0; i < figures.size(); i++) {
             Elk.node(graph, widths[i], figures.get(i).height() + headroom)
                     .setProperty(CoreOptions.PRIORITY, figures.size() - i);
         }
+        return graph;
+    }
+
+    private static List<Bounds> packed(ElkNode graph, double headroom, double spread) {
+        graph.setProperty(CoreOptions.ASPECT_RATIO, spread);
         new BoxLayoutProvider().layout(graph, new NullElkProgressMonitor());
         return graph.getChildren().stream()
                 .map(box -> new Bounds(box.getX(), box.getY() + headroom, box.getWidth(), box.getHeight() - headroom))
                 .toList();
     }
 
-    private double cost(double gap, double shape) {
-        double misshapen = Math.log((width + gap) / (height + gap) / shape);
-        return (width + gap) * (height + gap) * (1 + SHAPE_WEIGHT * misshapen * misshapen);
+    /** Its area, and more the further it is from the wanted shape. */
+    static double cost(Figure figure, double gap, double shape) {
+        double misshapen = Math.log((figure.width() + gap) / (figure.height() + gap) / shape);
+        return (figure.width() + gap) * (figure.height() + gap) * (1 + SHAPE_WEIGHT * misshapen * misshapen);
     }
 
-    /** Neighbours of one sort end on one line. */
+    /** The frames of one row end on one line. */
     private Shelves levelled() {
-        Map<List<Object>, Double> tallest = new HashMap<>();
-        for (int i = 0; i < figures.size(); i++) {
-            tallest.merge(sort(i), places.get(i).height(), Math::max);
-        }
-        List<Bounds> level = new ArrayList<>();
+        Map<Double, Double> tallest = new HashMap<>();
+        places.forEach(place -> tallest.merge(place.y(), place.height(), Math::max));
+        List<Bounds> level = new ArrayList<>(places);
         for (int i = 0; i < figures.size(); i++) {
             Bounds place = places.get(i);
-            level.add(new Bounds(place.x(), place.y(), place.width(), tallest.getOrDefault(sort(i), place.height())));
+            if (figures.get(i) instanceof Frame) {
+                level.set(
+                        i,
+                        new Bounds(
+                                place.x(), place.y(), place.width(), tallest.getOrDefault(place.y(), place.height())));
+            }
         }
         return new Shelves(figures, level);
-    }
-
-    private List<Object> sort(int index) {
-        return List.of(places.get(index).y(), figures.get(index).getClass());
     }
 }

@@ -17,7 +17,7 @@ final class TimeBars implements Figure {
     private static final double AXIS = 44;
     private static final double LINE = 38;
     private static final double THICKNESS = 10;
-    private static final double NARROWEST_TRACK = 400;
+    private static final double NARROWEST_TRACK = 340;
     private static final double WIDEST_LABEL = 220;
     private static final double TICK_ROOM = 76;
 
@@ -169,8 +169,11 @@ final class TimeBars implements Figure {
     private String verdict(Timeline.Bar bar) {
         long seconds =
                 bar.lacking().stream().mapToLong(Timeline.Stretch::seconds).sum();
-        String lack = Times.duration(seconds)
-                + (bar.lacking().size() > 1 ? " in " + bar.lacking().size() + " gaps" : "");
+        String length = seconds > 3L * Times.DAY && seconds % Times.DAY != 0
+                ? "about " + Math.round((double) seconds / Times.DAY) + " days"
+                : Times.duration(seconds);
+        String lack =
+                length + (bar.lacking().size() > 1 ? " in " + bar.lacking().size() + " gaps" : "");
         return switch (bar.state()) {
             case COMPLETE -> "covers the period";
             case FILLED -> lack + " filled in";

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Fallback;
+import org.flexfolio.dsl.catalogue.Limits;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.diagnostics.Place;
@@ -49,6 +50,9 @@ final class Nodes {
 
     /** With all inside it. */
     Node of(Outline outline) {
+        if (outline.size() > Limits.BLOCKS_PER_PORTFOLIO + 1) {
+            return of(new Outline(outline.heading(), outline.kind(), List.of())).captioned("too large to draw");
+        }
         List<Node> children = outline.children().stream().map(this::of).toList();
         return outline.heading() instanceof Block block ? of(block, children) : unfinished(outline, children);
     }

@@ -18,14 +18,19 @@ import org.flexfolio.dsl.syntax.Layout;
 import org.flexfolio.dsl.syntax.Token;
 
 /**
- * The headings of a file as their author most likely means them to nest. A block that stands where it may not, as all
- * do after a missing brace, moves outward to the first block that may hold it.
+ * The headings of a file as their author most likely means them to nest. A block that stands where it may not moves
+ * outward to the first block that may hold it.
  */
 record Outline(Member heading, Optional<BlockKind> kind, List<Outline> children) {
     static List<Outline> of(Model model) {
         List<Outline> top = new ArrayList<>();
         collect(model, new ArrayDeque<>(), top);
         return top;
+    }
+
+    /** How many headings it has, its own included. */
+    int size() {
+        return 1 + children.stream().mapToInt(Outline::size).sum();
     }
 
     static boolean isHeading(Member member) {

@@ -9,15 +9,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.data.series.Signal;
 import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.Decision;
+import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Market;
+import org.flexfolio.dsl.folio.Reference;
 import org.flexfolio.dsl.folio.Unreadable;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.scoping.Blocks;
+import org.flexfolio.dsl.scoping.Declarations;
 import org.flexfolio.dsl.source.SourceFile;
 import org.flexfolio.dsl.validation.Analysis;
 import org.flexfolio.dsl.validation.Trading;
@@ -79,7 +87,7 @@ public final class Survey {
     }
 
     public Trade trade() {
-        List<Instance> listed = scenario.map(ResolvedScenario::markets).orElse(List.of());
+        List<Instance> listed = scenario.map(Survey::listedMarkets).orElse(List.of());
         List<Node> markets = listed.stream()
                 .map(market -> inScenario.of(market.block(), List.of()))
                 .toList();
@@ -89,7 +97,7 @@ public final class Survey {
                 .map(asWritten::of)
                 .toList();
         return new Trade(
-                scenario.map(this::heading),
+                scenario.map(this::heading).or(this::unresolvedScenario),
                 scenario.flatMap(ResolvedScenario::portfolio)
                         .map(portfolio -> fleets(portfolio, listed))
                         .orElse(List.of()),
@@ -99,16 +107,42 @@ public final class Survey {
                         .filter(timeline -> !timeline.bars().isEmpty()));
     }
 
+    /** One wrong name in the list does not hide the others. */
+    private static List<Instance> listedMarkets(ResolvedScenario shown) {
+        if (!shown.markets().isEmpty()) {
+            return shown.markets();
+        }
+        return shown.settings().statement("markets").stream()
+                .flatMap(statement -> EcoreUtil2.eAllOfType(statement.getValue(), Reference.class).stream())
+                .flatMap(name -> Declarations.at(name).topBlock(String.join(".", name.getPath())).stream())
+                .filter(Market.class::isInstance)
+                .distinct()
+                .map(market -> new Instance(market, shown.evaluator()))
+                .toList();
+    }
+
     private static boolean isMarket(Outline outline) {
         return outline.is(BlockKind::isMarket)
                 || (outline.heading() instanceof Unreadable statement
                         && statement.getText().startsWith("market "));
     }
 
+    /** One whose heading is half typed, or that stands inside another block. */
+    private Optional<Node> unresolvedScenario() {
+        return outlines.stream()
+                .filter(outline -> outline.is(BlockKind.SCENARIO::equals))
+                .findFirst()
+                .map(asWritten::of);
+    }
+
     private Node heading(ResolvedScenario shown) {
         Node node = inScenario.of(shown.scenario(), List.of());
-        return node.captioned(node.caption()
-                + shown.portfolio().map(portfolio -> " for " + portfolio.name()).orElse(""));
+        return node.captioned(shown.portfolio()
+                        .map(portfolio -> "scenario for " + portfolio.name())
+                        .orElse("scenario")
+                + Blocks.declaredBase(shown.scenario())
+                        .map(base -> ", extends " + base.getName())
+                        .orElse(""));
     }
 
     private List<Trade.Fleet> fleets(Instance portfolio, List<Instance> markets) {
@@ -126,12 +160,33 @@ public final class Survey {
                     .boxed()
                     .toList();
             Node node = inScenario.of(asset.block(), List.of());
+            List<Decision> decisions = asset.kind().decisions();
+            boolean buys =
+                    decisions.isEmpty() ? draws(asset, 1) || !draws(asset, -1) : decisions.contains(Decision.CHARGE);
+            boolean sells = decisions.isEmpty()
+                    ? draws(asset, -1)
+                    : decisions.contains(Decision.DISCHARGE) || decisions.contains(Decision.OUTPUT);
             fleets.computeIfAbsent(
-                            assets.size() > MOST_SINGLE_ASSETS ? List.of(asset.kind(), serves) : List.of(asset),
-                            key -> new Trade.Fleet(asset.kind(), new ArrayList<>(), serves))
+                            assets.size() > MOST_SINGLE_ASSETS
+                                    ? List.of(asset.kind(), serves, buys, sells)
+                                    : List.of(asset),
+                            key -> new Trade.Fleet(asset.kind(), new ArrayList<>(), serves, buys, sells))
                     .assets()
                     .add(uses.getOrDefault(asset.name(), 0L) > 1 ? node.named(Blocks.path(asset.block())) : node);
         }
         return List.copyOf(fleets.values());
+    }
+
+    /** Whether an asset that decides nothing ever draws power of this sign; a negative demand is a supply. */
+    private boolean draws(Instance asset, int sign) {
+        int steps = sampler.map(on -> on.grid().steps()).orElse(1);
+        return asset.stated().stream()
+                .filter(property -> property.measure() == Measure.POWER)
+                .flatMap(property -> asset.term(property.name()).stream())
+                .flatMap(term -> term.isConstant()
+                        ? Stream.of(Signal.of(term.constant()))
+                        : sampler.flatMap(on -> on.sample(term)).stream())
+                .anyMatch(power ->
+                        IntStream.range(0, power.isConstant() ? 1 : steps).anyMatch(t -> sign * power.at(t) > 0));
     }
 }

@@ -70,9 +70,7 @@ final class Timelines {
                     ? bar(market, row, origin, term, List.of(period))
                     : unknown(market, row, origin);
         }
-        long[] edges = {
-            read.reading().statistics().start(), read.reading().statistics().end()
-        };
+        long[] edges = read.reading().covered();
         List<Timeline.Stretch> covered = IntStream.range(0, edges.length / 2)
                 .mapToObj(i -> new Timeline.Stretch(edges[2 * i], edges[2 * i + 1]))
                 .toList();

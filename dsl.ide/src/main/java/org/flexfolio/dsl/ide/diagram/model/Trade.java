@@ -3,7 +3,6 @@ package org.flexfolio.dsl.ide.diagram.model;
 import java.util.List;
 import java.util.Optional;
 import org.flexfolio.dsl.catalogue.BlockKind;
-import org.flexfolio.dsl.catalogue.Decision;
 
 /**
  * Who trades where in one scenario.
@@ -19,18 +18,9 @@ public record Trade(
         Optional<Timeline> timeline) {
 
     /**
-     * Assets of one kind that serve the same markets.
+     * Assets of one kind that serve the same markets in the same directions.
      *
      * @param serves positions in the list of markets
      */
-    public record Fleet(BlockKind kind, List<Node> assets, List<Integer> serves) {
-        public boolean sells() {
-            return kind.decisions().contains(Decision.DISCHARGE)
-                    || kind.decisions().contains(Decision.OUTPUT);
-        }
-
-        public boolean buys() {
-            return !sells() || kind.decisions().contains(Decision.CHARGE);
-        }
-    }
+    public record Fleet(BlockKind kind, List<Node> assets, List<Integer> serves, boolean buys, boolean sells) {}
 }
