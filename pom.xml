@@ -261,5 +261,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Eclipse plug-in and product. Tycho needs Maven 3.9, which releng/workbench fetches. -->
+    <profile>
+      <id>workbench</id>
+      <modules>
+        <module>releng/eclipse</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,2 @@
+/** The Results view: the key figures and the chart of a finished run. */
+package org.flexfolio.dsl.ui.results;

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.flexfolio</groupId>
+    <artifactId>flexfolio-eclipse</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.flexfolio.feature</artifactId>
+  <packaging>eclipse-feature</packaging>
+  <description>What the update site offers.</description>
+</project>
