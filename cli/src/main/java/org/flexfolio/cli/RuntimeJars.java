@@ -24,6 +24,7 @@ final class RuntimeJars {
                 library(OWN, "flexfolio-runtime-highs", "org.flexfolio.runtime.highs.HighsSolver"),
                 library("com.datumbox", "lpsolve", "lpsolve.LpSolve"),
                 library("com.google.code.gson", "gson", "com.google.gson.Gson"),
+                library("org.hipparchus", "hipparchus-core", "org.hipparchus.special.Erf"),
                 library("info.picocli", "picocli", "picocli.CommandLine"),
                 library("net.java.dev.jna", "jna", "com.sun.jna.Native"));
     }

@@ -204,7 +204,7 @@ class GeneratedCodeTest {
                                         + "scenario S for P { markets = [Spot]; from = 2023-01-01; until = 2024-01-01; step = 15 min }"))
                 .get(0));
         assertThat(built.portfolio().members()).hasSize(2000);
-        assertThat(built.market().orElseThrow().buyPrice().at(35_039)).isEqualTo(35_039 % 97 + 490.25);
+        assertThat(((DayAheadMarket) built.markets().get(0)).price().at(35_039)).isEqualTo(35_039 % 97 + 490.25);
     }
 
     private void run(String model) throws IOException {

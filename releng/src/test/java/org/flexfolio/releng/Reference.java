@@ -18,6 +18,7 @@ import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.catalogue.Range;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.runtime.launch.RunCode;
+import org.flexfolio.runtime.results.Caveat;
 
 /** The manual's tables that come from the catalogue and the codes, by the name of their marker. */
 final class Reference {
@@ -76,7 +77,9 @@ final class Reference {
                 "run-codes",
                 table(
                         "Code|Meaning",
-                        Stream.of(RunCode.values()).map(each -> code(each.code()) + "|" + each.meaning())));
+                        Stream.concat(
+                                Stream.of(RunCode.values()).map(each -> code(each.code()) + "|" + each.meaning()),
+                                Stream.of(Caveat.values()).map(each -> code(each.code()) + "|" + each.meaning()))));
         return tables;
     }
 

@@ -22,13 +22,13 @@ final class Coverage {
 
     private final Reading reading;
     private final Gaps gaps;
-    private final StepMeans means;
+    private final Pieces.Sink means;
     private Optional<Origin> firstFilled = Optional.empty();
     private String firstInterval = "";
     private int filledGaps;
     private long filledSeconds;
 
-    Coverage(Reading reading, Gaps gaps, StepMeans means) {
+    Coverage(Reading reading, Gaps gaps, Pieces.Sink means) {
         this.reading = reading;
         this.gaps = gaps;
         this.means = means;

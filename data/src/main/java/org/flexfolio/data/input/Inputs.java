@@ -87,11 +87,15 @@ public final class Inputs {
                             + Times.duration(grid.start(grid.steps()) - grid.start(0)),
                     "add values, or let each last longer");
         }
+        Pieces held = (from, until, sink) -> {
+            int found = Arrays.binarySearch(cuts, from);
+            for (int piece = found >= 0 ? found : -found - 2; cuts[piece] < until; piece++) {
+                sink.add(Math.min(cuts[piece + 1], until) - Math.max(cuts[piece], from), values[piece]);
+            }
+        };
         StepMeans means = new StepMeans(grid);
-        for (int piece = 0; piece + 1 < cuts.length; piece++) {
-            means.add(cuts[piece + 1] - cuts[piece], values[piece]);
-        }
-        return means.signal();
+        held.walk(grid.start(0), grid.start(grid.steps()), means);
+        return means.signal(held);
     }
 
     /** The files, joined, in base units and as rates: held where they are coarser than the grid, else averaged. */
@@ -152,7 +156,18 @@ public final class Inputs {
             throw new FaultException(DataFiles.moved(failed.fault(), at));
         }
         coverage.report().ifPresent(warning -> warn(warning, at));
-        return means.signal();
+        return means.signal(
+                (first, last, sink) -> again(new Coverage(reading, options.gaps(), sink), stretches, first, last));
+    }
+
+    /** Walks the part of the stretches that lies between two times of the period. */
+    private void again(Coverage coverage, List<Replay.Stretch> stretches, long from, long until) {
+        long start = grid.start(0);
+        for (Replay.Stretch stretch : stretches) {
+            long shift = stretch.from() - start;
+            coverage.walk(Math.max(stretch.from(), from + shift), Math.min(stretch.until(), until + shift));
+            start += stretch.until() - stretch.from();
+        }
     }
 
     private void warn(Fault inFile, Origin at) {

@@ -1,14 +1,17 @@
 package org.flexfolio.data.input;
 
+import org.flexfolio.data.series.Detail;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 
 /** Averages by time over each step of a grid. It takes pieces that follow each other from the period's start on. */
-final class StepMeans {
+final class StepMeans implements Pieces.Sink {
     private final TimeGrid grid;
     private final double[] means;
     private int step;
     private long time;
+    private long finest;
+    private boolean finer;
     /** Summing distances from the step's first value keeps the mean of equal values exact. */
     private double distances;
 
@@ -19,7 +22,8 @@ final class StepMeans {
     }
 
     /** What reaches beyond the period is not used. */
-    void add(long seconds, double value) {
+    @Override
+    public void add(long seconds, double value) {
         long until = time + seconds;
         while (time < until && step < means.length) {
             long start = grid.start(step);
@@ -30,6 +34,8 @@ final class StepMeans {
             }
             long reached = Math.min(until, end);
             distances += value == means[step] ? 0 : (value - means[step]) * (double) (reached - time);
+            finer |= value != means[step];
+            finest = Detail.commonLength(reached - time, finest);
             time = reached;
             if (reached == end) {
                 means[step++] += distances / (double) (end - start);
@@ -37,7 +43,8 @@ final class StepMeans {
         }
     }
 
-    Signal signal() {
-        return Signal.of(means);
+    /** @param source gives the same pieces again */
+    Signal signal(Pieces source) {
+        return finer ? Signal.of(means, new Detail(finest, source::sample)) : Signal.of(means);
     }
 }

@@ -1,10 +1,14 @@
 package org.flexfolio.data.series;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import org.flexfolio.data.time.TimeGrid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constant, or one value for each step of a grid. A comparison gives 1 where it holds and 0 elsewhere; values within
- * a relative 1e-12 count as equal, so that rounding in a unit's factor does not decide it.
+ * a relative 1e-12 count as equal, so that rounding in a unit's factor does not decide it. A signal from a finer
+ * source holds each step's mean, and can still be walked at the source's own resolution.
  */
 public final class Signal {
     private static final double TOLERANCE = 1e-12;
@@ -12,17 +16,61 @@ public final class Signal {
     private final double[] values;
     private final boolean constant;
 
-    private Signal(double[] values, boolean constant) {
+    private final @Nullable Detail detail;
+
+    private Signal(double[] values, boolean constant, @Nullable Detail detail) {
         this.values = values;
         this.constant = constant;
+        this.detail = detail;
     }
 
     public static Signal of(double value) {
-        return new Signal(new double[] {value}, true);
+        return new Signal(new double[] {value}, true, null);
     }
 
     public static Signal of(double[] values) {
-        return new Signal(values.clone(), false);
+        return new Signal(values.clone(), false, null);
+    }
+
+    /** The steps' means of a finer series. */
+    public static Signal of(double[] means, Detail detail) {
+        return new Signal(means.clone(), false, detail);
+    }
+
+    /** The steps from {@code from} up to {@code until}, as their means. */
+    public Signal slice(int from, int until) {
+        return constant ? this : new Signal(Arrays.copyOfRange(values, from, until), false, null);
+    }
+
+    /** Visits the values at their own resolution, in equal pieces whose length divides {@code longestSeconds} unless that is 0. */
+    public void walk(TimeGrid grid, long longestSeconds, Detail.Visitor visitor) {
+        finest().walk(grid, longestSeconds, visitor);
+    }
+
+    /** Each step's mean after working out the whole expression at its own resolution. {@link #at} works on the means of its parts. */
+    public Signal averaged(TimeGrid grid) {
+        if (detail == null) {
+            return this;
+        }
+        double[] means = new double[grid.steps()];
+        walk(grid, 0, (t, start, seconds, value) -> means[t] += value * (double) seconds);
+        Arrays.setAll(means, t -> means[t] / (double) (grid.start(t + 1) - grid.start(t)));
+        return new Signal(means, false, null);
+    }
+
+    private Detail finest() {
+        return detail != null ? detail : new Detail(0, this::held);
+    }
+
+    private double[] held(TimeGrid grid, int from, int until, long seconds) {
+        double[] fine = new double[(int) ((grid.start(until) - grid.start(from)) / seconds)];
+        int place = 0;
+        for (int t = from; t < until; t++) {
+            int next = (int) ((grid.start(t + 1) - grid.start(from)) / seconds);
+            Arrays.fill(fine, place, next, at(t));
+            place = next;
+        }
+        return fine;
     }
 
     public double at(int t) {
@@ -165,7 +213,13 @@ public final class Signal {
         for (int t = 0; t < chosen.length; t++) {
             chosen[t] = holdsAt(t) ? then.at(t) : otherwise.at(t);
         }
-        return new Signal(chosen, false);
+        if (detail == null && then.detail == null && otherwise.detail == null) {
+            return new Signal(chosen, false, null);
+        }
+        // Of the two sides, the one that is not chosen becomes 0, also where it is no number.
+        Signal taken = with(then, (holds, value) -> holds != 0 ? value : 0);
+        Signal left = with(otherwise, (holds, value) -> holds != 0 ? 0 : value);
+        return new Signal(chosen, false, taken.plus(left).detail);
     }
 
     private Signal with(Signal other, DoubleBinaryOperator operator) {
@@ -174,7 +228,8 @@ public final class Signal {
         for (int t = 0; t < result.length; t++) {
             result[t] = operator.applyAsDouble(at(t), other.at(t));
         }
-        return new Signal(result, constant && other.constant);
+        boolean finer = detail != null || other.detail != null;
+        return new Signal(result, constant && other.constant, finer ? finest().with(other.finest(), operator) : null);
     }
 
     private void requireSameSteps(Signal other) {

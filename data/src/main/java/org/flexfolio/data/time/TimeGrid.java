@@ -67,6 +67,16 @@ public final class TimeGrid {
         }
     }
 
+    private TimeGrid(TimeGrid whole, int fromStep, int untilStep) {
+        from = whole.localStart(fromStep).toLocalDateTime();
+        zone = whole.zone;
+        first = whole.start(fromStep);
+        last = whole.start(untilStep);
+        stepSeconds = whole.stepSeconds;
+        steps = untilStep - fromStep;
+        boundaries = whole.boundaries == null ? null : Arrays.copyOfRange(whole.boundaries, fromStep, untilStep + 1);
+    }
+
     /** Midnight is the start of that local day, even where 00:00 is skipped; a time that occurs twice is its first. */
     public static TimeGrid of(LocalDateTime from, LocalDateTime until, ZoneId zone, Duration step) {
         return new TimeGrid(from, until, zone, step);
@@ -180,10 +190,29 @@ public final class TimeGrid {
         return List.copyOf(spans);
     }
 
+    /** The steps from {@code fromStep} up to {@code untilStep}, counted from 0 again. */
+    public TimeGrid slice(int fromStep, int untilStep) {
+        return new TimeGrid(this, fromStep, untilStep);
+    }
+
+    /** Whether {@link #blocks} of this length divide a day or are whole days, and start where steps start. */
+    public boolean fits(long seconds) {
+        return seconds > 0 && new ClockBlocks(this, seconds).fit();
+    }
+
+    /**
+     * The steps grouped into blocks that start at local midnight and follow the local clock. Blocks of whole weeks start on
+     * Monday, and other blocks of several days on the first day.
+     */
+    public List<Span> blocks(long seconds) {
+        return new ClockBlocks(this, seconds).spans();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof TimeGrid that
                 && from.equals(that.from)
+                && first == that.first
                 && last == that.last
                 && stepSeconds == that.stepSeconds
                 && zone.equals(that.zone);

@@ -7,12 +7,15 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.flexfolio.runtime.clearing.Clearing;
 import org.flexfolio.runtime.formulation.Formulation;
 import org.flexfolio.runtime.formulation.SpanModel;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.output.Replacement;
+import org.flexfolio.runtime.solve.Method;
+import org.flexfolio.runtime.solve.SolverChoice;
 
-/** Writes the plain formulation of the whole period, whose optimum is the scenario's profit. */
+/** Writes the plain formulation of the whole period: the first stage, whose optimum is the profit if no other follows. */
 public final class ModelExport {
     private ModelExport() {}
 
@@ -28,9 +31,9 @@ public final class ModelExport {
         if (!name.endsWith(".lp") && !name.endsWith(".mps")) {
             throw new IllegalArgumentException(file + " ends in neither .lp nor .mps");
         }
-        scenario.check();
         Replacement.checkWritable(file);
-        SpanModel model = Formulation.plain(scenario).model(0, scenario.grid().steps());
+        SpanModel model = Formulation.plain(Clearing.firstStage(scenario, new Method(SolverChoice.AUTO, 1, false)))
+                .model(0, scenario.grid().steps());
         try (Replacement replacement = new Replacement()) {
             replacement.draft(file, bytes -> {
                 Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.US_ASCII));

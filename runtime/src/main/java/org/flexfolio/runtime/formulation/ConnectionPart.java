@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flexfolio.data.time.Period;
 import org.flexfolio.runtime.model.Asset;
@@ -29,14 +30,16 @@ final class ConnectionPart {
     private final List<StoragePart> stores = new ArrayList<>();
     private final List<Term> injection;
     private final Calendar months;
+    private final LevelPart level;
     private final boolean metered;
     private final Variable imports;
     private final Variable exports;
     private final Variable importing;
 
-    ConnectionPart(Scenario scenario, Connection connection, Style style) {
+    ConnectionPart(Connection connection, Surroundings around, List<BidPart> bids) {
         this.connection = connection;
-        around = new Surroundings(scenario, connection, style);
+        this.around = around;
+        Scenario scenario = around.scenario();
         tariff = around.tariff();
         List<PlantPart> plants = new ArrayList<>();
         for (Placed<Asset> placed : connection.assets()) {
@@ -49,7 +52,7 @@ final class ConnectionPart {
         backdrop = Backdrop.of(around, plants);
         for (Placed<Asset> placed : connection.assets()) {
             if (placed.member() instanceof Storage storage) {
-                stores.add(new StoragePart(placed.path(), storage, around, backdrop));
+                stores.add(new StoragePart(placed.path(), storage, around, backdrop, bids));
             }
         }
         assets.addAll(plants);
@@ -67,13 +70,38 @@ final class ConnectionPart {
         exports = Variable.continuous(
                 label("export"), around.unit(), t -> 0, t -> Math.max(0, Math.min(around.exportLimit(t), mostNet(t))));
         importing = Variable.integer(label("importing"), t -> 1);
+        level = new LevelPart(connection.path(), this, around);
     }
 
     private Label label(String name) {
         return new Label(name, connection.path());
     }
 
-    private double leastNet(int t) {
+    String path() {
+        return connection.path();
+    }
+
+    Surroundings around() {
+        return around;
+    }
+
+    List<StoragePart> stores() {
+        return stores;
+    }
+
+    /** What its assets other than loads feed in. */
+    List<Term> injection() {
+        return injection;
+    }
+
+    /** Some terms of each of its stores' duties. */
+    List<Term> ofDuties(Function<Duties, List<Term>> terms) {
+        return stores.stream()
+                .flatMap(store -> terms.apply(store.duties()).stream())
+                .toList();
+    }
+
+    double leastNet(int t) {
         double net = backdrop.least().at(t);
         for (StoragePart store : stores) {
             net -= store.envelope().mostCharge(t);
@@ -81,12 +109,16 @@ final class ConnectionPart {
         return net;
     }
 
-    private double mostNet(int t) {
+    double mostNet(int t) {
         double net = backdrop.most().at(t);
         for (StoragePart store : stores) {
             net += store.envelope().mostDischarge(t);
         }
         return net;
+    }
+
+    private boolean hasLimits(int t) {
+        return Double.isFinite(Math.min(around.importLimit(t), around.exportLimit(t)));
     }
 
     private boolean limitsCanBind(int t) {
@@ -106,6 +138,7 @@ final class ConnectionPart {
         connection.assets().forEach(placed -> timeline.follow(placed.member().series()));
         assets.forEach(asset -> asset.shape(timeline));
         months.tie(timeline);
+        level.shape(timeline);
     }
 
     /** Whether the slot gets an integer for the direction of a store or of the exchange. */
@@ -123,6 +156,9 @@ final class ConnectionPart {
         boolean alone =
                 stores.size() == 1 && backdrop.least().at(t) == backdrop.most().at(t);
         return around.peakFee() == 0
+                && !around.isEntangled()
+                && !tariff.isShared(t)
+                && (around.situation().reserves().isEmpty() || !hasLimits(t))
                 && !around.exchangeRules().at(t)
                 && tariff.sell(t) <= tariff.buy(t)
                 && stores.stream().allMatch(store -> store.envelope().canAlternate(t))
@@ -148,15 +184,40 @@ final class ConnectionPart {
             } else {
                 tradeDirectly(sheet, slot);
             }
+            if (!around.situation().reserves().isEmpty() && hasLimits(slot.last())) {
+                keepRoom(sheet, slot, 1, ofDuties(Duties::heldUp), around.exportLimit(slot.last()));
+                keepRoom(sheet, slot, -1, ofDuties(Duties::heldDown), around.importLimit(slot.last()));
+            }
         }
+        level.write(sheet);
         months.on(sheet).forEach(month -> peak(sheet, sheet.slots(month)));
+    }
+
+    /** The traded exchange leaves room for the bids in one direction, 1 being upward; flow the other way frees none. */
+    private void keepRoom(Sheet sheet, Slot slot, int direction, List<Term> held, double limit) {
+        int t = slot.last();
+        String way = direction > 0 ? "export" : "import";
+        List<Term> delivered = ofDuties(duties -> duties.delivered(t));
+        double mostTraded =
+                direction > 0 ? mostNet(t) - Term.least(delivered, t) : Term.most(delivered, t) - leastNet(t);
+        double mostHeld = Term.most(held, t);
+        if (mostHeld > 0 && mostTraded + mostHeld > limit) {
+            sheet.row(label(way + "_with_reserve"), slot)
+                    .plus(direction, injection, t)
+                    .plus(-direction, delivered, t)
+                    .plus(held)
+                    .atMost(limit + direction * around.demand().at(t));
+        }
+        if (mostHeld > limit) {
+            sheet.row(label(way + "_room"), slot).plus(held).atMost(limit);
+        }
     }
 
     private void tradeDirectly(Sheet sheet, Slot slot) {
         int t = slot.last();
         double perMw = tariff.buy(t) * slot.hours();
         double demand = around.demand().at(t);
-        injection.forEach(term -> sheet.earn(term.variable(), slot, term.factor() * perMw));
+        sheet.earn(injection, slot, perMw);
         sheet.earn(slot, -demand * perMw);
         if (limitsCanBind(t)) {
             sheet.row(label("limit"), slot)
@@ -216,7 +277,10 @@ final class ConnectionPart {
                 .mapToDouble(slot -> imports.upper(slot.last()))
                 .max()
                 .orElse(0);
-        Variable peak = Variable.continuous(label("peak"), around.unit(), t -> 0, t -> highest);
+        double soFar = month.get(0).first() == 0
+                ? around.situation().past().monthPeaks().getOrDefault(path(), 0.0)
+                : 0;
+        Variable peak = Variable.continuous(label("peak"), around.unit(), t -> soFar, t -> Math.max(soFar, highest));
         sheet.declare(peak, month.get(0), -around.peakFee());
         for (Slot slot : month) {
             sheet.row(label("under_peak"), slot)

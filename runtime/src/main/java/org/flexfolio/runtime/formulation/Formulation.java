@@ -2,13 +2,12 @@ package org.flexfolio.runtime.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flexfolio.data.time.TimeGrid;
-import org.flexfolio.runtime.model.Decision;
-import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.market.Situation;
+import org.flexfolio.runtime.model.Objective;
 import org.flexfolio.runtime.schedule.Schedule;
 
 /**
@@ -16,42 +15,50 @@ import org.flexfolio.runtime.schedule.Schedule;
  * steps of its own.
  */
 public final class Formulation {
+    private final Stage stage;
     private final TimeGrid grid;
-    private final List<ConnectionPart> connections;
-    private final List<RequirementPart> rules = new ArrayList<>();
+    private final List<BidPart> bids;
+    private final List<OutcomePart> outcomes;
+    private final Optional<HedgePart> hedge;
     private final Timeline timeline;
     private final boolean[] suspect;
 
-    private Formulation(Scenario scenario, Grouping.Group group, Style style) {
-        grid = scenario.grid();
-        connections = group.connections().stream()
-                .map(connection -> new ConnectionPart(scenario, connection, style))
+    private Formulation(Stage stage, Grouping.Group group, Style style) {
+        this.stage = stage;
+        grid = stage.situation().grid();
+        bids = IntStream.range(0, stage.situation().reserves().size())
+                .mapToObj(place -> new BidPart(stage, place))
                 .toList();
-        Map<Decision, Term> decisions = new HashMap<>();
-        connections.forEach(connection -> decisions.putAll(connection.decisions()));
-        for (int index : group.rules()) {
-            rules.add(new RequirementPart(scenario.requirements().get(index), index + 1, grid, decisions));
-        }
+        outcomes = stage.outlooks().stream()
+                .map(outlook -> new OutcomePart(stage, outlook.situation(), group, style, bids))
+                .toList();
+        hedge = stage.isHedged() ? Optional.of(new HedgePart(stage, outcomes)) : Optional.empty();
+        Term sold = hedge.map(HedgePart::position)
+                .orElseGet(() -> new Term(Variable.known(new Label("sold", ""), stage.sold()), 1));
+        outcomes.forEach(outcome -> outcome.settleAgainst(sold));
         timeline = new Timeline(grid);
         if (style == Style.PLAIN) {
             timeline.isolateAll();
         }
-        scenario.market().ifPresent(market -> timeline.follow(market.series()));
-        connections.forEach(connection -> connection.shape(timeline));
-        rules.forEach(rule -> rule.shape(timeline));
+        bids.forEach(bid -> bid.shape(timeline));
+        hedge.ifPresent(part -> part.shape(timeline));
+        outcomes.forEach(outcome -> outcome.shape(timeline));
         suspect = new boolean[grid.steps()];
     }
 
     /** The whole portfolio as one, in the plain style. */
-    public static Formulation plain(Scenario scenario) {
-        return new Formulation(scenario, Grouping.whole(scenario), Style.PLAIN);
+    public static Formulation plain(Stage stage) {
+        return new Formulation(stage, Grouping.whole(stage.situation().scenario()), Style.PLAIN);
     }
 
-    /** One for each set of connections that no rule joins to another, in the compact style. */
-    public static List<Formulation> independent(Scenario scenario) {
-        return Grouping.independent(scenario).stream()
-                .map(group -> new Formulation(scenario, group, Style.COMPACT))
-                .toList();
+    /** One for each set of connections that nothing joins to another, in the compact style. */
+    public static List<Formulation> independent(Stage stage) {
+        Situation situation = stage.situation();
+        boolean joined = !situation.reserves().isEmpty() || stage.isHedged() || SettlementPart.isNeeded(situation);
+        return (joined ? List.of(Grouping.whole(situation.scenario())) : Grouping.independent(situation.scenario()))
+                .stream()
+                        .map(group -> new Formulation(stage, group, Style.COMPACT))
+                        .toList();
     }
 
     public Timeline timeline() {
@@ -73,15 +80,20 @@ public final class Formulation {
             first = next;
         }
         Sheet sheet = new Sheet(new Mesh(slots));
-        connections.forEach(connection -> connection.write(sheet));
-        rules.forEach(rule -> rule.write(sheet));
+        double money = stage.aim() == Objective.PROFIT ? 1 : 0;
+        sheet.weighMoney(money);
+        bids.forEach(bid -> bid.write(sheet));
+        hedge.ifPresent(part -> part.write(sheet));
+        for (int k = 0; k < outcomes.size(); k++) {
+            sheet.weighMoney(money * stage.outlooks().get(k).weight());
+            outcomes.get(k).write(sheet);
+        }
         return sheet.finish();
     }
 
     private boolean canShareColumns(Slot run) {
-        return connections.stream().noneMatch(connection -> connection.choosesDirection(run))
-                || (connections.stream().allMatch(connection -> connection.isCountable(run.last()))
-                        && rules.stream().allMatch(rule -> rule.isCountable(run.last())));
+        return outcomes.stream().noneMatch(outcome -> outcome.choosesDirection(run))
+                || outcomes.stream().allMatch(outcome -> outcome.isCountable(run.last()));
     }
 
     /** Gives the slot's whole run of equal steps integers for their directions in every later model. */
@@ -94,6 +106,11 @@ public final class Formulation {
         List<Slot> slots = model.mesh()
                 .slots()
                 .subList(model.mesh().indexOf(from), model.mesh().indexOf(until));
-        connections.forEach(connection -> connection.record(new Point(model, values), slots, schedule));
+        Point point = new Point(model, values);
+        bids.forEach(bid -> bid.record(point, slots, schedule));
+        hedge.ifPresent(part -> part.record(point, slots, schedule));
+        for (int k = 0; k < outcomes.size(); k++) {
+            outcomes.get(k).record(point, slots, hedge.isPresent() ? schedule.outcome(k) : schedule);
+        }
     }
 }

@@ -2,8 +2,10 @@ package org.flexfolio.runtime.formulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.market.Past;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.schedule.Schedule;
 
@@ -11,7 +13,10 @@ import org.flexfolio.runtime.schedule.Schedule;
 final class GeneratorPart implements PlantPart {
     private final String path;
     private final Generator plant;
+    private final Surroundings around;
     private final TimeGrid grid;
+    private final Optional<Past.Running> before;
+    private final double wasOn;
     private final Signal capacity;
     private final Signal cost;
     private final boolean committed;
@@ -23,15 +28,24 @@ final class GeneratorPart implements PlantPart {
     GeneratorPart(String path, Generator plant, Surroundings around) {
         this.path = path;
         this.plant = plant;
+        this.around = around;
         grid = around.grid();
+        before = Optional.ofNullable(around.situation().past().generators().get(path));
+        wasOn = before.filter(Past.Running::on).isPresent() ? 1 : 0;
         capacity = plant.capacity();
         cost = plant.cost();
         committed = plant.isCommitted();
         ramped = Double.isFinite(plant.ramp());
-        output = Variable.continuous(
-                label("output"), around.unit(), t -> 0, t -> Math.min(capacity.at(t), outlet(around, t)));
-        on = Variable.integer(label("on"), t -> 1);
+        output = around.output(path, t -> 0, t -> Math.min(capacity.at(t), outlet(around, t)));
+        on = Variable.integer(label("on"), t -> staysAsItWas(t) ? wasOn : 0, t -> staysAsItWas(t) ? wasOn : 1);
         start = Variable.continuous(label("start"), 1, t -> 0, t -> 1);
+    }
+
+    /** Whether a minimum time from before the first step still runs. */
+    private boolean staysAsItWas(int t) {
+        return before.filter(state -> state.hours() * 3600 + (double) (grid.start(t) - grid.start(0))
+                        < (state.on() ? plant.minUp() : plant.minDown()) * 3600 - 1e-3)
+                .isPresent();
     }
 
     /** The most that the connection could take. */
@@ -55,6 +69,7 @@ final class GeneratorPart implements PlantPart {
 
     @Override
     public void shape(Timeline timeline) {
+        around.followPlan(timeline, plan -> plan.output(path));
         if (committed || ramped) {
             timeline.isolateAll();
         }
@@ -76,7 +91,7 @@ final class GeneratorPart implements PlantPart {
                 minimumUp(sheet, slot);
                 minimumDown(sheet, slot);
             }
-            if (ramped && slot.first() > 0) {
+            if (ramped && (slot.first() > 0 || before.isPresent())) {
                 ramp(sheet, slot);
             }
         }
@@ -95,10 +110,20 @@ final class GeneratorPart implements PlantPart {
         }
     }
 
+    private Variable onBefore(int t) {
+        return t > 0 ? on : Variable.known(on.label(), Signal.of(wasOn));
+    }
+
+    private Variable outputBefore(int t) {
+        return t > 0
+                ? output
+                : Variable.known(output.label(), Signal.of(before.orElseThrow().output()));
+    }
+
     private void countStart(Sheet sheet, Slot slot) {
         sheet.row(label("starting"), slot)
                 .plus(1, on)
-                .plusPrevious(slot.first() > 0 ? -1 : 0, on)
+                .plusPrevious(-1, onBefore(slot.first()))
                 .plus(-1, start)
                 .atMost(0);
     }
@@ -116,7 +141,7 @@ final class GeneratorPart implements PlantPart {
         int first = firstWithin(plant.minDown(), slot.last());
         if (first < slot.last()) {
             startsSince(sheet.row(label("min_down"), slot), first, slot)
-                    .plus(first > 0 ? 1 : 0, on, first - 1)
+                    .plus(1, onBefore(first), first - 1)
                     .atMost(1);
         }
     }
@@ -149,12 +174,12 @@ final class GeneratorPart implements PlantPart {
         double jump = Math.max(0, plant.minOutput() - change);
         sheet.row(label("ramp_up"), slot)
                 .plus(1, output)
-                .plusPrevious(-1, output)
-                .plusPrevious(jump, on)
+                .plusPrevious(-1, outputBefore(slot.first()))
+                .plusPrevious(jump, onBefore(slot.first()))
                 .atMost(change + jump);
         sheet.row(label("ramp_down"), slot)
                 .plus(-1, output)
-                .plusPrevious(1, output)
+                .plusPrevious(1, outputBefore(slot.first()))
                 .plus(jump, on)
                 .atMost(change + jump);
     }

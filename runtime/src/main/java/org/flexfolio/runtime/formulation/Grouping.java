@@ -14,16 +14,18 @@ import org.flexfolio.runtime.model.Connection;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
 
-/** Sorts a scenario's connections into sets that share no rule. A price taker's connections share nothing else. */
+/** Sorts a scenario's connections into sets that share no rule. */
 final class Grouping {
-    /** Connections, and the places of their rules in the scenario's list. */
-    record Group(List<Connection> connections, List<Integer> rules) {}
+    /** The places of some connections in the portfolio's list, and of their rules in the scenario's. */
+    record Group(List<Integer> connections, List<Integer> rules) {}
 
     private Grouping() {}
 
     static Group whole(Scenario scenario) {
         return new Group(
-                scenario.portfolio().connections(),
+                IntStream.range(0, scenario.portfolio().connections().size())
+                        .boxed()
+                        .toList(),
                 IntStream.range(0, scenario.requirements().size()).boxed().toList());
     }
 
@@ -52,7 +54,7 @@ final class Grouping {
         Map<Integer, Group> groups = new LinkedHashMap<>();
         Function<Integer, Group> empty = unseen -> new Group(new ArrayList<>(), new ArrayList<>());
         for (int c = 0; c < set.length; c++) {
-            groups.computeIfAbsent(set[c], empty).connections().add(connections.get(c));
+            groups.computeIfAbsent(set[c], empty).connections().add(c);
         }
         for (int r = 0; r < named.size(); r++) {
             groups.computeIfAbsent(set[named.get(r).length == 0 ? 0 : named.get(r)[0]], empty)

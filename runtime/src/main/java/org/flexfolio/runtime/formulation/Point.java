@@ -11,6 +11,10 @@ record Point(SpanModel model, double[] values) {
     }
 
     double at(Variable variable, int step) {
-        return values[model.placeOf(variable, step)];
+        return variable.isKnown() ? variable.lower(step) : values[model.placeOf(variable, variable.anchor(step))];
+    }
+
+    double of(Term term, Slot slot) {
+        return term.factor() * of(term.variable(), slot);
     }
 }

@@ -26,9 +26,8 @@ final class RenewablePart implements PlantPart {
         subsidy = plant.subsidy();
         curtailable = plant.curtailable();
         rules = new Mentions(around.scenario(), path, Decision.Kind.OUTPUT);
-        output = Variable.continuous(
-                new Label("output", path),
-                around.unit(),
+        output = around.output(
+                path,
                 t -> !curtailable || surelyEarns(t) ? potential(t) : 0,
                 t -> curtailable && surelyLoses(t) ? 0 : potential(t));
     }
@@ -62,7 +61,9 @@ final class RenewablePart implements PlantPart {
     }
 
     @Override
-    public void shape(Timeline timeline) {}
+    public void shape(Timeline timeline) {
+        around.followPlan(timeline, plan -> plan.output(path));
+    }
 
     @Override
     public void write(Sheet sheet) {

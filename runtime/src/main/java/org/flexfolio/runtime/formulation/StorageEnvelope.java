@@ -8,6 +8,7 @@ import org.flexfolio.runtime.model.Storage;
 final class StorageEnvelope {
     private final Surroundings around;
     private final Backdrop backdrop;
+    private final Duties duties;
     private final Signal chargePower;
     private final Signal dischargePower;
     private final Signal socMin;
@@ -21,8 +22,9 @@ final class StorageEnvelope {
     private final double dailyKeep;
     private final boolean ramped;
 
-    StorageEnvelope(String path, Storage storage, Surroundings around, Backdrop backdrop) {
+    StorageEnvelope(String path, Storage storage, Surroundings around, Backdrop backdrop, Duties duties) {
         this.around = around;
+        this.duties = duties;
         this.backdrop = backdrop;
         chargePower = storage.chargePower();
         dischargePower = storage.dischargePower();
@@ -43,13 +45,28 @@ final class StorageEnvelope {
         return initial;
     }
 
-    /** The least MWh at the end of a step; before the first, the band is stretched to hold the initial state. */
+    /** {@code soc_min} in MWh at the end of a step; before the first, the band is stretched to hold the initial state. */
+    double bottom(int t) {
+        return t < 0 ? Math.min(initial, bottom(0)) : socMin.at(t) * capacity;
+    }
+
+    double top(int t) {
+        return t < 0 ? Math.max(initial, top(0)) : socMax.at(t) * capacity;
+    }
+
+    /** The least MWh at the end of a step, with what is known to be kept for reserves in it and in the next. */
     double floor(int t) {
-        return t < 0 ? Math.min(initial, floor(0)) : socMin.at(t) * capacity;
+        return t < 0 || duties.isEmpty()
+                ? bottom(t)
+                : bottom(t) + Math.max(duties.keptAbove(t), duties.keptAbove(next(t)));
     }
 
     double ceiling(int t) {
-        return t < 0 ? Math.max(initial, ceiling(0)) : socMax.at(t) * capacity;
+        return t < 0 || duties.isEmpty() ? top(t) : top(t) - Math.max(duties.keptBelow(t), duties.keptBelow(next(t)));
+    }
+
+    private int next(int t) {
+        return Math.min(t + 1, around.grid().steps() - 1);
     }
 
     double keep(double hours) {
@@ -65,14 +82,22 @@ final class StorageEnvelope {
     double mostCharge(int t) {
         double hours = around.grid().hours(t);
         double room = (ceiling(t) - keep(hours) * floor(t - 1)) / (inward * hours);
-        return Math.max(0, Math.min(chargePower.at(t), Math.min(room, around.importLimit(t) + othersAtMost(t))));
+        return Math.max(
+                0,
+                Math.min(
+                        Math.min(chargePower.at(t), -duties.leastNet(t)),
+                        Math.min(room, around.importLimit(t) + othersAtMost(t))));
     }
 
     double mostDischarge(int t) {
         double hours = around.grid().hours(t);
         double content = (keep(hours) * ceiling(t - 1) - floor(t)) * outward / hours;
         double othersAtLeast = backdrop.least().at(t) - (around.chargePower(t) - chargePower.at(t));
-        return Math.max(0, Math.min(dischargePower.at(t), Math.min(content, around.exportLimit(t) - othersAtLeast)));
+        return Math.max(
+                0,
+                Math.min(
+                        Math.min(dischargePower.at(t), duties.mostNet(t)),
+                        Math.min(content, around.exportLimit(t) - othersAtLeast)));
     }
 
     private boolean isLossy() {
@@ -87,11 +112,13 @@ final class StorageEnvelope {
         if (wearCost.at(t) < 0 || flowRules.favourMore(t)) {
             return true;
         }
-        double mostExport =
-                backdrop.firm().at(t) + (around.dischargePower(t) - dischargePower.at(t)) + mostDischarge(t);
+        double mostExport = backdrop.firm().at(t)
+                + (around.dischargePower(t) - dischargePower.at(t))
+                + Math.max(mostDischarge(t), duties.isEmpty() ? 0 : dischargePower.at(t));
         boolean congested = mostExport > around.exportLimit(t) + 1e-12 * around.unit();
         return isLossy()
                 && (ramped
+                        || around.isEntangled()
                         || congested
                         || around.tariff().lowest(t) < 0
                         || around.exchangeRules().at(t));
@@ -104,8 +131,10 @@ final class StorageEnvelope {
 
     /** Whether at any state one more step of charging or one of discharging fits in the band. */
     boolean canAlternate(int t) {
-        return (mostCharge(t) * inward + mostDischarge(t) / outward)
-                        * around.grid().hours(t)
-                <= ceiling(t) - floor(t);
+        return !duties.isOpen()
+                && !duties.isElastic()
+                && (mostCharge(t) * inward + mostDischarge(t) / outward)
+                                * around.grid().hours(t)
+                        <= ceiling(t) - floor(t);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Span;
 import org.flexfolio.runtime.model.Decision;
@@ -18,7 +19,9 @@ final class StoragePart implements AssetPart {
     private final String path;
     private final Storage storage;
     private final Surroundings around;
+    private final Duties duties;
     private final StorageEnvelope envelope;
+    private final ReadinessPart readiness;
     private final double inward;
     private final double outward;
     private final double ramp;
@@ -28,11 +31,12 @@ final class StoragePart implements AssetPart {
     private final Variable stored;
     private final Variable charging;
 
-    StoragePart(String path, Storage storage, Surroundings around, Backdrop backdrop) {
+    StoragePart(String path, Storage storage, Surroundings around, Backdrop backdrop, List<BidPart> bids) {
         this.path = path;
         this.storage = storage;
         this.around = around;
-        envelope = new StorageEnvelope(path, storage, around, backdrop);
+        duties = new Duties(path, storage, around, bids);
+        envelope = new StorageEnvelope(path, storage, around, backdrop, duties);
         inward = storage.chargeEfficiency();
         outward = storage.dischargeEfficiency();
         ramp = storage.ramp();
@@ -41,10 +45,13 @@ final class StoragePart implements AssetPart {
                         label("cycles_per_" + period.name().toLowerCase(Locale.ROOT)),
                         new Calendar(around.grid().spans(period)),
                         cycles)));
-        charge = Variable.continuous(label("charge"), around.unit(), t -> 0, envelope::mostCharge);
-        discharge = Variable.continuous(label("discharge"), around.unit(), t -> 0, envelope::mostDischarge);
+        charge = Variable.continuous(
+                label("charge"), around.unit(), t -> Math.max(0, -duties.mostNet(t)), envelope::mostCharge);
+        discharge = Variable.continuous(
+                label("discharge"), around.unit(), t -> Math.max(0, duties.leastNet(t)), envelope::mostDischarge);
         charging = Variable.integer(label("charging"), t -> 1);
         stored = Variable.continuous(label("stored"), around.unit(), envelope::floor, envelope::ceiling);
+        readiness = new ReadinessPart(path, storage, this, around);
     }
 
     private Label label(String name) {
@@ -57,6 +64,20 @@ final class StoragePart implements AssetPart {
 
     Variable discharge() {
         return discharge;
+    }
+
+    Variable stored() {
+        return stored;
+    }
+
+    Duties duties() {
+        return duties;
+    }
+
+    /** What it feeds in apart from the reserves that are called. */
+    List<Term> traded(int t) {
+        return Stream.concat(injection().stream(), duties.delivered(t).stream().map(term -> term.times(-1)))
+                .toList();
     }
 
     StorageEnvelope envelope() {
@@ -90,6 +111,9 @@ final class StoragePart implements AssetPart {
         // The states inside a slot lie between those at its ends, so both ends must lie in its band.
         timeline.changeWhere(t ->
                 envelope.floor(t - 1) != envelope.floor(t - 2) || envelope.ceiling(t - 1) != envelope.ceiling(t - 2));
+        timeline.changeWhere(
+                t -> envelope.floor(t) != envelope.floor(t - 1) || envelope.ceiling(t) != envelope.ceiling(t - 1));
+        around.followPlan(timeline, plan -> plan.traded(path));
     }
 
     @Override
@@ -107,6 +131,9 @@ final class StoragePart implements AssetPart {
             }
             if (Double.isFinite(ramp) && slot.first() > 0) {
                 ramp(sheet, slot);
+            }
+            if (!duties.isEmpty()) {
+                readiness.write(sheet, slot);
             }
         }
         if (sheet.until() == around.grid().steps()) {
@@ -167,6 +194,23 @@ final class StoragePart implements AssetPart {
         }
     }
 
+    /** The traded power stays that of the slot before. */
+    void steady(Sheet sheet, Slot slot) {
+        int before = slot.first() - 1;
+        sheet.row(label("steady"), slot)
+                .plus(traded(slot.last()))
+                .plus(-1, traded(before), before)
+                .equalTo(0);
+    }
+
+    /** It trades as its twin in another outcome does. */
+    void follow(Sheet sheet, Slot slot, StoragePart twin) {
+        sheet.row(label("one_plan"), slot)
+                .plus(traded(slot.last()))
+                .minus(twin.traded(slot.last()))
+                .equalTo(0);
+    }
+
     private void endState(Sheet sheet, Slot last) {
         storage.socFinal()
                 .ifPresent(soc ->
@@ -195,6 +239,13 @@ final class StoragePart implements AssetPart {
         double[] charges = schedule.charge(path);
         double[] discharges = schedule.discharge(path);
         for (Slot slot : slots) {
+            if (duties.isElastic() && duties.isCalled()) {
+                Arrays.fill(
+                        schedule.missed(path),
+                        slot.first(),
+                        slot.last() + 1,
+                        point.of(duties.missed(1), slot) - point.of(duties.missed(-1), slot));
+            }
             double in = point.of(charge, slot);
             double out = point.of(discharge, slot);
             long chargingSteps = point.has(charging, slot) ? Math.round(point.of(charging, slot)) : 0;

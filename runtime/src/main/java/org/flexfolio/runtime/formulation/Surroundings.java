@@ -1,20 +1,31 @@
 package org.flexfolio.runtime.formulation;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.market.Leeway;
+import org.flexfolio.runtime.market.Situation;
+import org.flexfolio.runtime.market.Venue;
 import org.flexfolio.runtime.model.Asset;
 import org.flexfolio.runtime.model.Connection;
 import org.flexfolio.runtime.model.Decision;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.model.Load;
+import org.flexfolio.runtime.model.Objective;
 import org.flexfolio.runtime.model.Renewable;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.program.Scaling;
+import org.flexfolio.runtime.schedule.Schedule;
 
 /** What an asset knows of its connection before any column exists: prices, limits, and the others' ratings in MW. */
 final class Surroundings {
+    private final Stage stage;
+    private final Situation situation;
     private final Scenario scenario;
     private final Style style;
     private final Tariff tariff;
@@ -23,16 +34,24 @@ final class Surroundings {
     private final double peakFee;
     private final Mentions exchangeRules;
     private final double unit;
+    private final boolean entangled;
     private Signal demand = Signal.of(0);
     private Signal mustRun = Signal.of(0);
     private Signal generation = Signal.of(0);
     private Signal charging = Signal.of(0);
     private Signal discharging = Signal.of(0);
 
-    Surroundings(Scenario scenario, Connection connection, Style style) {
-        this.scenario = scenario;
+    Surroundings(Stage stage, Situation situation, Connection connection, Style style) {
+        this.stage = stage;
+        this.situation = situation;
+        scenario = situation.scenario();
         this.style = style;
-        tariff = new Tariff(scenario, connection.terms());
+        entangled = stage.isHedged()
+                || !stage.steady().areSteps(scenario.grid())
+                || scenario.objective() != Objective.PROFIT
+                || situation.hasCalls()
+                || leeway().isPresent();
+        tariff = new Tariff(situation, connection.terms());
         importLimit = connection.terms().importLimit();
         exportLimit = connection.terms().exportLimit();
         peakFee = connection.terms().monthlyPeakFee();
@@ -73,6 +92,46 @@ final class Surroundings {
                 .mapToDouble(t -> Math.abs(values.at(t)))
                 .max()
                 .orElse(0);
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    Situation situation() {
+        return situation;
+    }
+
+    /** Whether more than prices, limits and the user's rules bear on the flows, so that no choice is evident. */
+    boolean isEntangled() {
+        return entangled;
+    }
+
+    Optional<Leeway> leeway() {
+        return situation.lastVenue().flatMap(Venue::leeway);
+    }
+
+    /** A plant's output within its own bounds and, where the portfolio only reacts, within its leeway around the plan. */
+    Variable output(String path, IntToDoubleFunction least, IntToDoubleFunction most) {
+        Label label = new Label("output", path);
+        if (leeway().isEmpty()) {
+            return Variable.continuous(label, unit, least, most);
+        }
+        Leeway leeway = leeway().get();
+        double[] plan = stage.earlier().orElseThrow().output(path);
+        IntToDoubleFunction planned = t -> Math.max(least.applyAsDouble(t), Math.min(plan[t], most.applyAsDouble(t)));
+        return Variable.continuous(
+                label,
+                unit,
+                t -> leeway.lowest(t, least.applyAsDouble(t), planned.applyAsDouble(t)),
+                t -> leeway.highest(t, most.applyAsDouble(t), planned.applyAsDouble(t)));
+    }
+
+    /** Makes the timeline follow an earlier plan, where that limits an asset. */
+    void followPlan(Timeline timeline, Function<Schedule, double[]> plan) {
+        if (leeway().isPresent()) {
+            timeline.follow(List.of(Signal.of(plan.apply(stage.earlier().orElseThrow()))));
+        }
     }
 
     Scenario scenario() {
@@ -127,11 +186,16 @@ final class Surroundings {
 
     /** Whether any MW less that is fed in only costs its price. */
     boolean importsFreely(int t) {
-        return peakFee == 0 && !exchangeRules.at(t) && charging.at(t) + demand.at(t) - mustRun.at(t) <= importLimit(t);
+        return !entangled
+                && peakFee == 0
+                && !exchangeRules.at(t)
+                && charging.at(t) + demand.at(t) - mustRun.at(t) <= importLimit(t);
     }
 
     /** Whether any MW more that is fed in earns at least its price. */
     boolean exportsFreely(int t) {
-        return !exchangeRules.at(t) && discharging.at(t) + generation.at(t) - demand.at(t) <= exportLimit(t);
+        return !entangled
+                && !exchangeRules.at(t)
+                && discharging.at(t) + generation.at(t) - demand.at(t) <= exportLimit(t);
     }
 }

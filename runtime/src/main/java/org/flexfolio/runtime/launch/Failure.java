@@ -13,6 +13,7 @@ import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
+import org.flexfolio.runtime.model.ReserveMarket;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.program.SolverException;
@@ -102,6 +103,12 @@ record Failure(Fault fault, int exitCode) {
                 .map(Storage.class::cast)
                 .toList();
         List<String> suspects = new ArrayList<>();
+        if (scenario.markets().stream().anyMatch(ReserveMarket.class::isInstance)) {
+            suspects.add("that each fixed bid leaves the power and energy that the stores and connections need");
+        }
+        if (Double.isFinite(scenario.window())) {
+            suspects.add("that each window is long enough to prepare for what comes");
+        }
         if (!scenario.requirements().isEmpty()) {
             suspects.add("that each require can be met");
         }

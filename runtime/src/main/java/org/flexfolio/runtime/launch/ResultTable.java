@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.flexfolio.runtime.clearing.Status;
 import org.flexfolio.runtime.replay.Replay;
+import org.flexfolio.runtime.results.Caveat;
 import org.flexfolio.runtime.results.Result;
 
 /** The short table with which a run ends. */
@@ -31,16 +32,14 @@ final class ResultTable {
                 money(revenue, currency),
                 money(revenue - profit, currency),
                 money(profit, currency),
-                gap(result.outcome().gap()),
+                result.outcome().status() == Status.SIMULATED
+                        ? "-"
+                        : Caveat.percent(result.outcome().gap()),
                 String.format(Locale.ROOT, "%.1f", result.seconds())));
     }
 
     void add(String scenario, Failure failure) {
         rows.add(List.of(scenario, failure.exitCode() == ExitCode.INFEASIBLE ? "infeasible" : "failed"));
-    }
-
-    static String gap(OptionalDouble gap) {
-        return gap.isPresent() ? String.format(Locale.ROOT, "%.4f %%", 100 * gap.getAsDouble()) : "unknown";
     }
 
     private static String money(double amount, String currency) {

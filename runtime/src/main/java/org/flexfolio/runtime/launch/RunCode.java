@@ -11,8 +11,7 @@ public enum RunCode {
     REPLAY_FAILED(ExitCode.FAILED, "The solver's schedule broke a rule or earned something else than it claimed."),
     OUT_OF_MEMORY(ExitCode.FAILED, "The scenario needs more memory than Java was given."),
     NOT_WRITTEN(ExitCode.FAILED, "The results could not be written."),
-    INTERNAL(ExitCode.FAILED, "A fault in Flexfolio itself."),
-    NOT_PROVEN(ExitCode.DONE, "A warning: the schedule keeps every rule, but is not proven to lie within the gap.");
+    INTERNAL(ExitCode.FAILED, "A fault in Flexfolio itself.");
 
     private final int exitCode;
     private final String meaning;

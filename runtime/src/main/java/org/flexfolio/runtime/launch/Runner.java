@@ -130,20 +130,11 @@ public final class Runner {
             } catch (InfeasibleException infeasible) {
                 return Optional.of(Failure.infeasible(scenario, infeasible));
             }
-            warnIfUnproven(result);
+            result.warnings().stream().skip(warnings.size()).forEach(this::report);
             table.add(result);
             return Optional.empty();
         } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError thrown) {
             return Optional.of(Failure.of(thrown, study.name(), origin));
-        }
-    }
-
-    private void warnIfUnproven(Result result) {
-        Scenario scenario = result.replay().scenario();
-        if (!result.outcome().optimal()) {
-            String message = "scenario " + scenario.name() + " is not proven optimal: its gap is "
-                    + ResultTable.gap(result.outcome().gap());
-            report(Fault.warning(RunCode.NOT_PROVEN.code(), scenario.origin(), message, "raise time_limit or gap"));
         }
     }
 

@@ -95,4 +95,15 @@ public final class Cluster extends Member {
     public Cluster opex(double perHour) {
         return new Cluster(settings.with("opex", Range.ANY, perHour), members);
     }
+
+    @Override
+    Cluster map(Change change) {
+        return new Cluster(
+                change.of(this), members.stream().map(held -> held.map(change)).toList());
+    }
+
+    @Override
+    Cluster holding(List<Member> held) {
+        return new Cluster(settings, held);
+    }
 }

@@ -1,16 +1,20 @@
 package org.flexfolio.runtime.model;
 
 import org.flexfolio.data.series.Signal;
-import org.flexfolio.data.time.TimeGrid;
 
-/** One price for buying and selling. */
-public final class DayAheadMarket extends Market {
+/** The auction that sets the first position. */
+public final class DayAheadMarket extends SpotMarket {
     private DayAheadMarket(Settings settings) {
         super(settings);
     }
 
     public static DayAheadMarket named(String name) {
         return new DayAheadMarket(Settings.named(name));
+    }
+
+    @Override
+    DayAheadMarket with(Settings changed) {
+        return new DayAheadMarket(changed);
     }
 
     public DayAheadMarket price(Signal perMwh) {
@@ -21,27 +25,15 @@ public final class DayAheadMarket extends Market {
         return price(Signal.of(perMwh));
     }
 
-    public Signal price() {
-        return settings.required("price");
+    public DayAheadMarket forecast(Signal perMwh) {
+        return new DayAheadMarket(settings.with("forecast", Range.ANY, perMwh));
     }
 
-    /** What differs from a product's mean is settled at the price too, so this changes no figure. */
+    public DayAheadMarket forecast(double perMwh) {
+        return forecast(Signal.of(perMwh));
+    }
+
     public DayAheadMarket product(double hours) {
         return new DayAheadMarket(settings.with("product", Range.POSITIVE, hours));
-    }
-
-    @Override
-    public Signal buyPrice() {
-        return price();
-    }
-
-    @Override
-    public Signal sellPrice() {
-        return price();
-    }
-
-    @Override
-    void check(TimeGrid grid) {
-        settings.check(grid, "price");
     }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 /**
  * A quantity that the schedule decides at each step.
  *
- * @param path its owner's dotted path below the portfolio
+ * @param path its owner's dotted path below the portfolio, or the market's name for a bid
  */
 public record Decision(Kind kind, String path) {
     /** Powers are in MW; {@code SOC} is a fraction of the capacity at the step's end. */
@@ -15,14 +15,23 @@ public record Decision(Kind kind, String path) {
         DISCHARGE,
         OUTPUT,
         IMPORT,
-        EXPORT
+        EXPORT,
+        BID,
+        UP_BID,
+        DOWN_BID
     }
 
-    boolean belongsTo(Member member) {
+    public boolean isBid() {
+        return kind == Kind.BID || kind == Kind.UP_BID || kind == Kind.DOWN_BID;
+    }
+
+    boolean belongsTo(Block member) {
         return switch (kind) {
             case SOC, CHARGE, DISCHARGE -> member instanceof Storage;
             case OUTPUT -> member instanceof Renewable || member instanceof Generator;
             case IMPORT, EXPORT -> member instanceof Cluster;
+            case BID, UP_BID, DOWN_BID ->
+                member instanceof ReserveMarket<?> market && market.bids().contains(kind);
         };
     }
 

@@ -20,7 +20,6 @@ public final class FixedPriceMarket extends Market {
         return buyPrice(Signal.of(perMwh));
     }
 
-    @Override
     public Signal buyPrice() {
         return settings.signal("buy_price", 0);
     }
@@ -33,8 +32,12 @@ public final class FixedPriceMarket extends Market {
         return sellPrice(Signal.of(perMwh));
     }
 
-    @Override
     public Signal sellPrice() {
         return settings.signal("sell_price", 0);
+    }
+
+    @Override
+    FixedPriceMarket with(Settings changed) {
+        return new FixedPriceMarket(changed);
     }
 }

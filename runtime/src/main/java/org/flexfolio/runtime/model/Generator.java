@@ -96,4 +96,9 @@ public final class Generator extends Asset {
     void check(TimeGrid grid) {
         settings.check(grid, "capacity");
     }
+
+    @Override
+    Generator map(Change change) {
+        return new Generator(change.of(this));
+    }
 }

@@ -50,6 +50,18 @@ public final class Linear {
         return decision(Decision.Kind.EXPORT, path);
     }
 
+    public static Linear bid(String market) {
+        return decision(Decision.Kind.BID, market);
+    }
+
+    public static Linear upBid(String market) {
+        return decision(Decision.Kind.UP_BID, market);
+    }
+
+    public static Linear downBid(String market) {
+        return decision(Decision.Kind.DOWN_BID, market);
+    }
+
     private static Linear decision(Decision.Kind kind, String path) {
         return new Linear(Map.of(new Decision(kind, path), Signal.of(1)), ZERO);
     }
@@ -115,7 +127,7 @@ public final class Linear {
         return constant;
     }
 
-    private Linear map(UnaryOperator<Signal> change) {
+    Linear map(UnaryOperator<Signal> change) {
         Map<Decision, Signal> changed = new LinkedHashMap<>();
         terms.forEach((decision, factor) -> changed.put(decision, change.apply(factor)));
         return new Linear(changed, change.apply(constant));

@@ -30,4 +30,18 @@ public final class Load extends Asset {
     void check(TimeGrid grid) {
         settings.check(grid, "demand");
     }
+
+    /** What the first plan expects. */
+    public Load forecast(Signal mw) {
+        return new Load(settings.with("forecast", Range.ANY, mw));
+    }
+
+    public Load forecast(double mw) {
+        return forecast(Signal.of(mw));
+    }
+
+    @Override
+    Load map(Change change) {
+        return new Load(change.of(this));
+    }
 }

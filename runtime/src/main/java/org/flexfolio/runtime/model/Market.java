@@ -1,16 +1,21 @@
 package org.flexfolio.runtime.model;
 
-import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
 
-/** A price for the energy that crosses a connection. */
-public abstract sealed class Market extends Block permits DayAheadMarket, FixedPriceMarket {
+/** Where a portfolio trades energy or offers reserve. */
+public abstract sealed class Market extends Block permits SpotMarket, FixedPriceMarket, ImbalanceMarket, ReserveMarket {
     Market(Settings settings) {
         super(settings);
     }
 
-    /** Paid per MWh imported. */
-    public abstract Signal buyPrice();
+    /** The same market with other settings. */
+    abstract Market with(Settings changed);
 
-    /** Earned per MWh exported. */
-    public abstract Signal sellPrice();
+    /** Refuses a length of time that is not made of the grid's steps. */
+    final void checkFit(String property, double hours, TimeGrid grid) {
+        if (!grid.fits(Math.round(hours * 3600))) {
+            throw new InvalidModelException(name() + "." + property + " is " + hours
+                    + " h, but must be whole steps, and divide a day or be whole days");
+        }
+    }
 }

@@ -5,6 +5,11 @@ import java.util.stream.Stream;
 
 /** What a portfolio holds. */
 public abstract sealed class Member extends Block permits Cluster, Site, Asset {
+    /** Gives a member's new settings. */
+    interface Change {
+        Settings of(Member member);
+    }
+
     Member(Settings settings) {
         super(settings);
     }
@@ -17,6 +22,14 @@ public abstract sealed class Member extends Block permits Cluster, Site, Asset {
     /** Money per hour. */
     public final double opex() {
         return settings.number("opex", 0);
+    }
+
+    /** The same with the settings of it, and of all that it holds, changed. */
+    abstract Member map(Change change);
+
+    /** The same around other members; an asset holds none. */
+    Member holding(List<Member> held) {
+        return this;
     }
 
     /** What it holds directly. */

@@ -1,6 +1,7 @@
 package org.flexfolio.runtime.model;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,5 +22,12 @@ public record Placed<T extends Member>(String path, T member) {
         return Stream.concat(
                 Stream.of(new Placed<Member>(path, member)),
                 member.members().stream().flatMap(held -> new Placed<>(path + "." + held.name(), held).andBelow()));
+    }
+
+    Member mapStores(Function<Placed<Storage>, Storage> change) {
+        List<Member> held = member.members().stream()
+                .map(inner -> new Placed<>(path + "." + inner.name(), inner).mapStores(change))
+                .toList();
+        return member instanceof Storage storage ? change.apply(new Placed<>(path, storage)) : member.holding(held);
     }
 }

@@ -2,6 +2,7 @@ package org.flexfolio.runtime.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Clusters, sites and assets that trade as one. */
 public final class Portfolio {
@@ -52,5 +53,45 @@ public final class Portfolio {
             connections.add(new Connection("", Cluster.named(name), List.copyOf(outside)));
         }
         return List.copyOf(connections);
+    }
+
+    /** The steps from {@code from} up to {@code until}. */
+    public Portfolio slice(int from, int until) {
+        return map(member -> member.settings.slice(from, until));
+    }
+
+    /** With each forecast in the place of what it forecasts. */
+    public Portfolio asForecast() {
+        return map(member -> member.settings.forecastAs(member instanceof Load ? "demand" : "available"));
+    }
+
+    public Portfolio withoutForecast() {
+        return map(member -> member.settings.without("forecast"));
+    }
+
+    public boolean hasForecast() {
+        return everything().stream()
+                .anyMatch(placed -> placed.member().settings.find("forecast").isPresent());
+    }
+
+    public List<Placed<Storage>> stores() {
+        return everything().stream()
+                .filter(placed -> placed.member() instanceof Storage)
+                .map(placed -> new Placed<>(placed.path(), (Storage) placed.member()))
+                .toList();
+    }
+
+    /** With every store changed. */
+    public Portfolio mapStores(Function<Placed<Storage>, Storage> change) {
+        return new Portfolio(
+                name,
+                members.stream()
+                        .map(member -> new Placed<>(member.name(), member).mapStores(change))
+                        .toList());
+    }
+
+    Portfolio map(Member.Change change) {
+        return new Portfolio(
+                name, members.stream().map(member -> member.map(change)).toList());
     }
 }

@@ -9,7 +9,8 @@ enum Range {
     NOT_NEGATIVE("a number between 0 and 1e15"),
     POSITIVE("a number above 0 and at most 1e15"),
     FRACTION("between 0 and 100 %"),
-    EFFICIENCY("above 0 and at most 100 %");
+    EFFICIENCY("above 0 and at most 100 %"),
+    FREQUENCY("between 45 and 55 Hz");
 
     /** Solvers read larger numbers as infinite. */
     private static final double LARGEST = 1e15;
@@ -27,6 +28,15 @@ enum Range {
             case POSITIVE -> value > 0 && value <= LARGEST;
             case FRACTION -> value >= 0 && value <= 1;
             case EFFICIENCY -> value > 0 && value <= 1;
+            case FREQUENCY -> value >= 45 && value <= 55;
+        };
+    }
+
+    Signal clamp(Signal values) {
+        return switch (this) {
+            case NOT_NEGATIVE -> values.max(0);
+            case FRACTION -> values.max(0).min(1);
+            default -> values;
         };
     }
 

@@ -80,15 +80,28 @@ public final class Requirement {
         return Optional.ofNullable(origin);
     }
 
-    void check(TimeGrid grid, Map<String, Member> members) {
+    /** The rule for the steps from {@code from} up to {@code until}. */
+    public Requirement slice(int from, int until) {
+        Comparison part =
+                new Comparison(value().map(values -> values.slice(from, until)), bound(), isEquality(), isTotal());
+        return new Requirement(part, condition.slice(from, until), period, origin);
+    }
+
+    /** A total over the whole period, against another bound. */
+    public Requirement against(double other) {
+        return new Requirement(new Comparison(value(), other, isEquality(), true), condition, null, origin);
+    }
+
+    void check(TimeGrid grid, Map<String, Member> members, Map<String, Market> markets) {
         try {
             Range.ANY.check("the rule's condition", condition, grid);
             Range.ANY.check("the rule's bound", bound());
             Range.ANY.check("the rule's constant", whereItHolds(value().constant()), grid);
             value().terms().forEach((decision, factor) -> {
-                Member owner = members.get(decision.path());
+                Block owner = decision.isBid() ? markets.get(decision.path()) : members.get(decision.path());
                 if (owner == null || !decision.belongsTo(owner)) {
-                    throw new InvalidModelException("the portfolio has no " + decision);
+                    throw new InvalidModelException(
+                            (decision.isBid() ? "the scenario" : "the portfolio") + " has no " + decision);
                 }
                 Range.ANY.check("the factor of " + decision, whereItHolds(factor), grid);
             });

@@ -6,43 +6,52 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.Origin;
+import org.flexfolio.data.time.Period;
+import org.flexfolio.data.time.Span;
 import org.flexfolio.data.time.TimeGrid;
-import org.jspecify.annotations.Nullable;
 
-/** A portfolio, its market and the user's rules over one period. Each setter returns a changed copy. */
+/** A portfolio, its markets and the user's rules over one period. Each setter returns a changed copy. */
 public final class Scenario {
-    private record Frame(TimeGrid grid, Origin origin, String currency) {}
+    private record Frame(TimeGrid grid, Origin origin, String currency, Optional<Uncertainty> uncertainty) {}
 
     private final Settings settings;
     private final Frame frame;
     private final Portfolio portfolio;
-    private final @Nullable Market market;
+    private final List<Market> markets;
     private final List<Requirement> requirements;
 
     private Scenario(
-            Settings settings,
-            Frame frame,
-            Portfolio portfolio,
-            @Nullable Market market,
-            List<Requirement> requirements) {
+            Settings settings, Frame frame, Portfolio portfolio, List<Market> markets, List<Requirement> requirements) {
         this.settings = settings;
         this.frame = frame;
         this.portfolio = portfolio;
-        this.market = market;
+        this.markets = markets;
         this.requirements = requirements;
     }
 
     /** An empty scenario in euros; faults of the whole of it are reported at {@code origin}. */
     public static Scenario of(String name, TimeGrid grid, Origin origin) {
         return new Scenario(
-                Settings.named(name), new Frame(grid, origin, "EUR"), Portfolio.named(name), null, List.of());
+                Settings.named(name),
+                new Frame(grid, origin, "EUR", Optional.empty()),
+                Portfolio.named(name),
+                List.of(),
+                List.of());
+    }
+
+    private Scenario with(Settings changed) {
+        return new Scenario(changed, frame, portfolio, markets, requirements);
+    }
+
+    private Scenario with(Frame changed) {
+        return new Scenario(settings, changed, portfolio, markets, requirements);
     }
 
     public Scenario currency(String code) {
         if (!code.matches("[A-Z]{3}")) {
             throw new InvalidModelException("\"" + code + "\" is no ISO currency code");
         }
-        return new Scenario(settings, new Frame(grid(), origin(), code), portfolio, market, requirements);
+        return with(new Frame(grid(), origin(), code, uncertainty()));
     }
 
     public String currency() {
@@ -51,7 +60,7 @@ public final class Scenario {
 
     /** How close to the optimum the profit must be proven to lie, as a fraction. */
     public Scenario gap(double fraction) {
-        return new Scenario(settings.with("gap", Range.FRACTION, fraction), frame, portfolio, market, requirements);
+        return with(settings.with("gap", Range.FRACTION, fraction));
     }
 
     public double gap() {
@@ -59,16 +68,80 @@ public final class Scenario {
     }
 
     public Scenario timeLimit(double hours) {
-        return new Scenario(settings.with("time_limit", Range.POSITIVE, hours), frame, portfolio, market, requirements);
+        return with(settings.with("time_limit", Range.POSITIVE, hours));
     }
 
-    /** In hours; infinite unless set. */
     public double timeLimit() {
         return settings.number("time_limit", Double.POSITIVE_INFINITY);
     }
 
+    public Scenario objectiveProfit() {
+        return with(settings.with("objective", Objective.PROFIT));
+    }
+
+    public Scenario objectivePeak() {
+        return with(settings.with("objective", Objective.PEAK));
+    }
+
+    public Scenario objectiveLevelling() {
+        return with(settings.with("objective", Objective.LEVELLING));
+    }
+
+    public Objective objective() {
+        return settings.choice("objective", Objective.PROFIT);
+    }
+
+    public Scenario objectivePeriodDay() {
+        return with(settings.with("objective_period", Period.DAY));
+    }
+
+    public Scenario objectivePeriodWeek() {
+        return with(settings.with("objective_period", Period.WEEK));
+    }
+
+    public Scenario objectivePeriodMonth() {
+        return with(settings.with("objective_period", Period.MONTH));
+    }
+
+    public Scenario objectivePeriodYear() {
+        return with(settings.with("objective_period", Period.YEAR));
+    }
+
+    /** How far ahead each plan looks. */
+    public Scenario window(double hours) {
+        return with(settings.with("window", Range.POSITIVE, hours));
+    }
+
+    public double window() {
+        return settings.number("window", Double.POSITIVE_INFINITY);
+    }
+
+    /** How much of each plan is carried out. */
+    public Scenario commit(double hours) {
+        return with(settings.with("commit", Range.POSITIVE, hours));
+    }
+
+    public double commit() {
+        return settings.number("commit", window());
+    }
+
+    /** The stretches that each have a peak or a spread of their own. */
+    public List<Span> objectivePeriods() {
+        return settings.find("objective_period")
+                .map(set -> grid().spans(settings.choice("objective_period", Period.DAY)))
+                .orElse(List.of(new Span(0, grid().steps(), 1)));
+    }
+
+    public Scenario uncertainty(Uncertainty doubt) {
+        return with(new Frame(grid(), origin(), currency(), Optional.of(doubt)));
+    }
+
+    public Optional<Uncertainty> uncertainty() {
+        return frame.uncertainty();
+    }
+
     public Scenario portfolio(Portfolio traded) {
-        return new Scenario(settings, frame, traded, market, requirements);
+        return new Scenario(settings, frame, traded, markets, requirements);
     }
 
     public Portfolio portfolio() {
@@ -76,20 +149,44 @@ public final class Scenario {
     }
 
     public Scenario add(Market added) {
-        if (market != null) {
-            throw new InvalidModelException(
-                    name() + " sells its energy on " + market.name() + ", so it cannot also on " + added.name());
-        }
-        return new Scenario(settings, frame, portfolio, added, requirements);
-    }
-
-    public Scenario require(Requirement rule) {
-        return new Scenario(
+        Scenario more = new Scenario(
                 settings,
                 frame,
                 portfolio,
-                market,
+                Stream.concat(markets.stream(), Stream.of(added)).toList(),
+                requirements);
+        new MarketMix(more).checkMarkets();
+        return more;
+    }
+
+    /** Without a market for it, energy costs and earns nothing. */
+    public List<Market> markets() {
+        return markets;
+    }
+
+    /** The market whose rule, in place of an optimiser, runs the stores. */
+    public Optional<RestorationMarket<?>> reactive() {
+        for (Market market : markets) {
+            if (market instanceof RestorationMarket<?> reserve
+                    && reserve.dispatch() == RestorationMarket.Dispatch.REACTIVE) {
+                return Optional.of(reserve);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Scenario require(Requirement rule) {
+        return requirements(
                 Stream.concat(requirements.stream(), Stream.of(rule)).toList());
+    }
+
+    /** With these rules in the place of all earlier ones. */
+    public Scenario requirements(List<Requirement> rules) {
+        return new Scenario(settings, frame, portfolio, markets, List.copyOf(rules));
+    }
+
+    public List<Requirement> requirements() {
+        return requirements;
     }
 
     public String name() {
@@ -104,13 +201,25 @@ public final class Scenario {
         return frame.origin();
     }
 
-    /** Without one, energy costs and earns nothing. */
-    public Optional<Market> market() {
-        return Optional.ofNullable(market);
+    /** The portfolio and the rules of some steps, without markets or uncertainty. */
+    public Scenario slice(int from, int until) {
+        return new Scenario(
+                settings,
+                new Frame(grid().slice(from, until), origin(), currency(), Optional.empty()),
+                portfolio.slice(from, until),
+                List.of(),
+                requirements.stream().map(rule -> rule.slice(from, until)).toList());
     }
 
-    public List<Requirement> requirements() {
-        return requirements;
+    Scenario clamped() {
+        return new Scenario(
+                settings,
+                frame,
+                portfolio.map(member -> member.settings.clamped()),
+                markets.stream()
+                        .map(market -> market.with(market.settings.clamped()))
+                        .toList(),
+                requirements);
     }
 
     /**
@@ -124,7 +233,13 @@ public final class Scenario {
             placed.member().check(grid());
             members.put(placed.path(), placed.member());
         }
-        market().ifPresent(traded -> traded.check(grid()));
-        requirements.forEach(rule -> rule.check(grid(), members));
+        Map<String, Market> named = new HashMap<>();
+        for (Market market : markets) {
+            market.check(grid());
+            named.put(market.name(), market);
+        }
+        requirements.forEach(rule -> rule.check(grid(), members, named));
+        uncertainty().ifPresent(Uncertainty::check);
+        new MarketMix(this).checkSettings();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 
@@ -36,10 +37,52 @@ final class Settings {
     }
 
     Settings with(String property, Range range, Signal values) {
-        range.check(name + "." + property, values.at(0));
+        if (values.isConstant()) {
+            range.check(name + "." + property, values.at(0));
+        }
         Map<String, Setting> more = new TreeMap<>(set);
         more.put(property, new Setting(values, range));
         return new Settings(name, more);
+    }
+
+    Settings with(String property, Enum<?> word) {
+        return with(
+                property,
+                Range.ANY,
+                List.of(word.getDeclaringClass().getEnumConstants()).indexOf(word));
+    }
+
+    <E extends Enum<E>> E choice(String property, E otherwise) {
+        return find(property)
+                .map(place -> otherwise.getDeclaringClass().getEnumConstants()[(int) place.at(0)])
+                .orElse(otherwise);
+    }
+
+    Settings without(String property) {
+        Map<String, Setting> fewer = new TreeMap<>(set);
+        fewer.remove(property);
+        return new Settings(name, fewer);
+    }
+
+    Settings slice(int from, int until) {
+        return map((values, range) -> values.slice(from, until));
+    }
+
+    /** With every series cut off at the ends of its range. */
+    Settings clamped() {
+        return map((values, range) -> values.isConstant() ? values : range.clamp(values));
+    }
+
+    /** With the {@code forecast}, if there is one, in the place of a property. */
+    Settings forecastAs(String property) {
+        Setting forecast = set.get("forecast");
+        return forecast == null ? this : with(property, forecast.range(), forecast.values());
+    }
+
+    private Settings map(BiFunction<Signal, Range, Signal> change) {
+        Map<String, Setting> changed = new TreeMap<>(set);
+        changed.replaceAll((property, old) -> new Setting(change.apply(old.values(), old.range()), old.range()));
+        return new Settings(name, changed);
     }
 
     Optional<Signal> find(String property) {

@@ -23,4 +23,15 @@ public final class Site extends Member {
     public List<Member> members() {
         return members;
     }
+
+    @Override
+    Site map(Change change) {
+        return new Site(
+                change.of(this), members.stream().map(held -> held.map(change)).toList());
+    }
+
+    @Override
+    Site holding(List<Member> held) {
+        return new Site(settings, held);
+    }
 }

@@ -44,4 +44,18 @@ public final class Solar extends Renewable {
     public Solar curtailable(boolean allowed) {
         return new Solar(settings.with("curtailable", Range.FRACTION, allowed ? 1 : 0));
     }
+
+    /** What the first plan expects. */
+    public Solar forecast(Signal mw) {
+        return new Solar(settings.with("forecast", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Solar forecast(double mw) {
+        return forecast(Signal.of(mw));
+    }
+
+    @Override
+    Solar map(Change change) {
+        return new Solar(change.of(this));
+    }
 }

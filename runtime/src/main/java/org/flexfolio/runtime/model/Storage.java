@@ -177,6 +177,16 @@ public final class Storage extends Asset {
         return new Storage(settings.with("free", Range.FRACTION, 1));
     }
 
+    /** The lesser of its two powers, on which a symmetric reserve can count (Garrood 31). */
+    public Signal ratedPower() {
+        return chargePower().min(dischargePower());
+    }
+
+    public Storage withoutCycleLimits() {
+        return new Storage(
+                settings.without("daily_cycles").without("weekly_cycles").without("yearly_cycles"));
+    }
+
     /** The most cycles in each local calendar period that has a limit. */
     public Map<Period, Double> cycleLimits() {
         Map<Period, Double> limits = new EnumMap<>(Period.class);
@@ -194,5 +204,10 @@ public final class Storage extends Asset {
             settings.required("discharge_power");
         }
         Range.FRACTION.check(name() + ".soc_max less soc_min", socMax().minus(socMin()), grid);
+    }
+
+    @Override
+    Storage map(Change change) {
+        return new Storage(change.of(this));
     }
 }

@@ -44,4 +44,18 @@ public final class Wind extends Renewable {
     public Wind curtailable(boolean allowed) {
         return new Wind(settings.with("curtailable", Range.FRACTION, allowed ? 1 : 0));
     }
+
+    /** What the first plan expects. */
+    public Wind forecast(Signal mw) {
+        return new Wind(settings.with("forecast", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Wind forecast(double mw) {
+        return forecast(Signal.of(mw));
+    }
+
+    @Override
+    Wind map(Change change) {
+        return new Wind(change.of(this));
+    }
 }

@@ -7,9 +7,8 @@ import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Period;
 import org.flexfolio.data.time.Span;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.market.Prices;
 import org.flexfolio.runtime.model.Cluster;
-import org.flexfolio.runtime.model.Market;
-import org.flexfolio.runtime.model.Scenario;
 
 /** What crossed one connection, and what that earned and cost. */
 public final class ConnectionRun {
@@ -20,10 +19,11 @@ public final class ConnectionRun {
     private final Signal sellPrice;
     private final double fees;
 
-    ConnectionRun(Scenario scenario, Cluster terms, List<AssetRun> assets, Inspector check) {
-        grid = scenario.grid();
-        buyPrice = scenario.market().map(Market::buyPrice).orElse(Signal.of(0));
-        sellPrice = scenario.market().map(Market::sellPrice).orElse(Signal.of(0));
+    /** @param prices at which its energy is valued */
+    ConnectionRun(Prices prices, Cluster terms, List<AssetRun> assets, Inspector check) {
+        grid = check.grid();
+        buyPrice = prices.buy();
+        sellPrice = prices.sell();
         net = new double[grid.steps()];
         for (AssetRun asset : assets) {
             Arrays.setAll(net, t -> net[t] + asset.net(t));
@@ -49,6 +49,11 @@ public final class ConnectionRun {
         fees = paid;
     }
 
+    /** The MW that it fed in. */
+    public double net(int t) {
+        return net[t];
+    }
+
     public double imports(int t) {
         return Math.max(0, -net[t]);
     }
@@ -62,8 +67,8 @@ public final class ConnectionRun {
         return net[t] > 1e-10 * size ? sellPrice.at(t) : buyPrice.at(t);
     }
 
-    /** On the market, in that step. */
-    public double revenue(int t) {
+    /** Of its energy in that step, at the first energy market's prices. */
+    public double marketValue(int t) {
         return (sellPrice.at(t) * exports(t) - buyPrice.at(t) * imports(t)) * grid.hours(t);
     }
 
@@ -74,13 +79,5 @@ public final class ConnectionRun {
     /** The MW of all its assets' peaks together. */
     double size() {
         return size;
-    }
-
-    /** The money that its assets' peaks would move, against which rounding in the profit is judged. */
-    double turnover() {
-        return Math.abs(fees)
-                + IntStream.range(0, net.length)
-                        .mapToDouble(t -> (Math.abs(buyPrice.at(t)) + Math.abs(sellPrice.at(t))) * size * grid.hours(t))
-                        .sum();
     }
 }

@@ -1,28 +1,53 @@
 package org.flexfolio.runtime.replay;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.flexfolio.data.time.TimeGrid;
 
-/** Compares amounts for one asset, connection or rule. A comparison with NaN fails. */
-record Inspector(TimeGrid grid, String subject) {
+/**
+ * Compares amounts for one asset, connection or rule. A comparison with NaN fails.
+ *
+ * @param breaches is told of a broken limit; without it, that throws
+ */
+record Inspector(TimeGrid grid, String subject, Optional<Consumer<Breach>> breaches) {
     /** The share of an amount's size by which a solver may miss it. */
     private static final double TOLERANCE = 1e-6;
+
     /** A milliwatt, or as many watt-hours. */
     private static final double NEGLIGIBLE = 1e-9;
 
+    static boolean exceeds(double amount, double limit, double size) {
+        return !(amount <= limit + TOLERANCE * size + NEGLIGIBLE);
+    }
+
+    /** For what not even a simulation may do. */
+    Inspector strictly() {
+        return new Inspector(grid, subject, Optional.empty());
+    }
+
     void atMost(double amount, double limit, double size, String rule, int t) {
-        holds(amount <= limit + TOLERANCE * size + NEGLIGIBLE, rule, t, amount, limit);
+        holds(!exceeds(amount, limit, size), rule, t, amount, limit);
     }
 
     void atLeast(double amount, double limit, double size, String rule, int t) {
-        holds(amount >= limit - TOLERANCE * size - NEGLIGIBLE, rule, t, amount, limit);
+        holds(!exceeds(limit, amount, size), rule, t, amount, limit);
+    }
+
+    void equalTo(double amount, double wanted, double size, String rule, int t) {
+        atMost(amount, wanted, size, rule, t);
+        atLeast(amount, wanted, size, rule, t);
     }
 
     void holds(boolean kept, String rule, int t, double amount, double limit) {
-        if (!kept) {
+        if (kept) {
+            return;
+        }
+        if (breaches.isEmpty() || Double.isNaN(amount)) {
             throw new BrokenRuleException(subject + " breaks " + rule + " at "
                     + grid.localStart(t).toOffsetDateTime() + ": " + amount + " against " + limit);
         }
+        breaches.get().accept(new Breach(subject, rule, t, 1, Math.abs(amount - limit)));
     }
 
     double highest(IntToDoubleFunction values) {

@@ -1,14 +1,20 @@
 package org.flexfolio.runtime.replay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.flexfolio.runtime.market.Prices;
+import org.flexfolio.runtime.market.Situation;
+import org.flexfolio.runtime.market.Venue;
 import org.flexfolio.runtime.model.Asset;
 import org.flexfolio.runtime.model.Connection;
 import org.flexfolio.runtime.model.Decision;
@@ -25,28 +31,49 @@ import org.flexfolio.runtime.schedule.Schedule;
 public final class Replay {
     private static final double PROFIT_TOLERANCE = 1e-7;
 
+    private final Situation situation;
     private final Scenario scenario;
+    private final Rigour rigour;
     private final Map<String, AssetRun> assets = new LinkedHashMap<>();
     private final Map<String, ConnectionRun> meters = new HashMap<>();
     private final List<ConnectionRun> connections = new ArrayList<>();
+    private final List<ReserveRun> reserves = new ArrayList<>();
+    private final List<VenueRun> venues = new ArrayList<>();
+    private final Map<List<String>, Breach> breaches = new LinkedHashMap<>();
 
     /** Throws {@link BrokenRuleException} at the first rule that the schedule breaks. */
     public Replay(Scenario scenario, Schedule schedule) {
-        this.scenario = scenario;
-        for (Connection connection : scenario.portfolio().connections()) {
-            connection.assets().forEach(placed -> assets.put(placed.path(), run(placed, schedule)));
-            List<AssetRun> behind = connection.assets().stream()
-                    .map(placed -> asset(placed.path()))
-                    .toList();
-            ConnectionRun run = new ConnectionRun(
-                    scenario,
-                    connection.terms(),
-                    behind,
-                    inspector(connection.terms().name()));
-            connections.add(run);
-            meters.put(connection.path(), run);
-            connection.assets().forEach(placed -> meters.put(placed.path(), run));
-        }
+        this(Situation.of(scenario), schedule, Rigour.STRICT);
+    }
+
+    /** The same for those that the rigour does not let pass. */
+    public Replay(Situation situation, Schedule schedule, Rigour rigour) {
+        this.situation = situation;
+        this.rigour = rigour;
+        scenario = situation.scenario();
+        List<Placed<Storage>> stores = scenario.portfolio().stores();
+        situation
+                .reserves()
+                .forEach(reserve -> reserves.add(new ReserveRun(
+                        reserve,
+                        stores,
+                        schedule,
+                        inspector(reserve.bid().toString()).strictly())));
+        List<IntToDoubleFunction> traded = scenario.portfolio().connections().stream()
+                .map(connection -> run(connection, schedule))
+                .toList();
+        situation
+                .earlierVenues()
+                .forEach(venue -> venues.add(VenueRun.ofPosition(
+                        venue,
+                        schedule.position(venue.name()),
+                        inspector(venue.name()).strictly())));
+        situation
+                .lastVenue()
+                .ifPresent(venue -> venues.add(VenueRun.ofRest(
+                        venue,
+                        venue.kind() == Venue.Kind.FIXED_PRICE ? traded : List.of(rest(venue, traded)),
+                        scenario.grid())));
         for (Requirement rule : scenario.requirements()) {
             String subject = "the schedule"
                     + rule.origin().map(origin -> " (" + origin + ")").orElse("");
@@ -55,7 +82,42 @@ public final class Replay {
     }
 
     private Inspector inspector(String subject) {
-        return new Inspector(scenario.grid(), subject);
+        Consumer<Breach> note = breach -> breaches.merge(List.of(breach.subject(), breach.rule()), breach, Breach::and);
+        return new Inspector(scenario.grid(), subject, Optional.of(note).filter(unused -> rigour == Rigour.SIMULATED));
+    }
+
+    /** Returns the MW that the connection fed in apart from reserves. */
+    private IntToDoubleFunction run(Connection connection, Schedule schedule) {
+        Readiness readiness = new Readiness(reserves, schedule, scenario.grid(), rigour != Rigour.STRICT);
+        for (Placed<Asset> placed : connection.assets()) {
+            AssetRun run = run(placed, schedule);
+            assets.put(placed.path(), run);
+            if (run instanceof StorageRun store) {
+                readiness.checkStore(placed.path(), (Storage) placed.member(), store, inspector(placed.path()));
+            }
+        }
+        Inspector check = inspector(connection.terms().name());
+        ConnectionRun run = new ConnectionRun(
+                situation.venues().stream().findFirst().map(Venue::prices).orElse(Prices.NONE),
+                connection.terms(),
+                connection.assets().stream().map(placed -> asset(placed.path())).toList(),
+                check);
+        readiness.checkConnection(connection.terms(), run, check);
+        connections.add(run);
+        meters.put(connection.path(), run);
+        connection.assets().forEach(placed -> meters.put(placed.path(), run));
+        return t -> run.net(t) - readiness.delivered(t);
+    }
+
+    /** What the portfolio trades beyond its positions. FCR's energy counts as imbalance, and nowhere else. */
+    private IntToDoubleFunction rest(Venue last, List<IntToDoubleFunction> traded) {
+        double[] rest = new double[scenario.grid().steps()];
+        traded.forEach(connection -> Arrays.setAll(rest, t -> rest[t] + connection.applyAsDouble(t)));
+        venues.forEach(earlier -> Arrays.setAll(rest, t -> rest[t] - earlier.sold()[t]));
+        reserves.stream()
+                .filter(run -> last.isImbalance() && run.reserve().isContainment())
+                .forEach(run -> Arrays.setAll(rest, t -> rest[t] + run.up(t) - run.down(t)));
+        return t -> rest[t];
     }
 
     private AssetRun run(Placed<Asset> placed, Schedule schedule) {
@@ -64,7 +126,8 @@ public final class Replay {
             return StorageRun.replay(storage, schedule.charge(path), schedule.discharge(path), inspector(path));
         }
         if (placed.member() instanceof Renewable plant) {
-            return RenewableRun.replay(plant, schedule.output(path), inspector(path));
+            return RenewableRun.replay(
+                    plant, schedule.output(path), inspector(path).strictly());
         }
         if (placed.member() instanceof Generator plant) {
             return GeneratorRun.replay(plant, schedule.output(path), schedule.on(path), inspector(path));
@@ -73,6 +136,13 @@ public final class Replay {
     }
 
     private RuleCheck.Observed observe(Decision decision) {
+        if (decision.isBid()) {
+            ReserveRun run = reserves.stream()
+                    .filter(each -> each.reserve().bid().equals(decision))
+                    .findFirst()
+                    .orElseThrow();
+            return new RuleCheck.Observed(run::bid, inspector("").highest(run::bid));
+        }
         ConnectionRun meter = meter(decision.path());
         IntToDoubleFunction values =
                 switch (decision.kind()) {
@@ -81,7 +151,7 @@ public final class Replay {
                     case OUTPUT -> asset(decision.path())::net;
                     case CHARGE -> reader(((StorageRun) asset(decision.path())).charge());
                     case DISCHARGE -> reader(((StorageRun) asset(decision.path())).discharge());
-                    case SOC -> reader(((StorageRun) asset(decision.path())).soc());
+                    default -> reader(((StorageRun) asset(decision.path())).soc());
                 };
         return new RuleCheck.Observed(values, decision.kind() == Decision.Kind.SOC ? 1 : meter.size());
     }
@@ -93,14 +163,47 @@ public final class Replay {
     /** Throws {@link BrokenRuleException} unless the profit is the claimed one, but for rounding. */
     public void confirm(double claimedProfit) {
         double turnover =
-                connections.stream().mapToDouble(ConnectionRun::turnover).sum()
-                        + Math.abs(subsidies())
-                        + Math.abs(wear())
-                        + Math.abs(generation());
+                marketTurnover() + Math.abs(fees()) + Math.abs(subsidies()) + Math.abs(wear()) + Math.abs(generation());
         if (!(Math.abs(profit() - claimedProfit) <= PROFIT_TOLERANCE * (turnover + 1))) {
             throw new BrokenRuleException(
                     "the schedule earns " + profit() + ", but the solver claims " + claimedProfit);
         }
+    }
+
+    /** The money that the assets' peaks would move, against which rounding in the profit is judged. */
+    private double marketTurnover() {
+        double size = connections.stream().mapToDouble(ConnectionRun::size).sum();
+        double turnover = 0;
+        for (int t = 0; t < scenario.grid().steps(); t++) {
+            for (Venue venue : situation.venues()) {
+                turnover += (Math.abs(venue.prices().buy().at(t))
+                                + Math.abs(venue.prices().sell().at(t)))
+                        * size
+                        * scenario.grid().hours(t);
+            }
+            for (ReserveRun run : reserves) {
+                turnover += Math.abs(run.capacityRevenue(t)) + Math.abs(run.energyRevenue(t));
+            }
+        }
+        return turnover;
+    }
+
+    public Situation situation() {
+        return situation;
+    }
+
+    /** In the order in which they clear. */
+    public List<VenueRun> venues() {
+        return venues;
+    }
+
+    public List<ReserveRun> reserves() {
+        return reserves;
+    }
+
+    /** The limits and rules that a simulation did not keep. */
+    public List<Breach> breaches() {
+        return List.copyOf(breaches.values());
     }
 
     public Scenario scenario() {
@@ -118,8 +221,11 @@ public final class Replay {
 
     public double marketRevenue(int t) {
         double revenue = 0;
-        for (ConnectionRun connection : connections) {
-            revenue += connection.revenue(t);
+        for (VenueRun run : venues) {
+            revenue += run.revenue()[t];
+        }
+        for (ReserveRun run : reserves) {
+            revenue += run.capacityRevenue(t) + run.energyRevenue(t);
         }
         return revenue;
     }

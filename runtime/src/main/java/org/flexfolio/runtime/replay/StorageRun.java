@@ -43,8 +43,7 @@ public record StorageRun(double[] charge, double[] discharge, double[] soc, doub
         }
         if (storage.socFinal().isPresent()) {
             double wanted = storage.socFinal().getAsDouble() * capacity;
-            check.atLeast(stored, wanted, capacity, "soc_final", soc.length - 1);
-            check.atMost(stored, wanted, capacity, "soc_final", soc.length - 1);
+            check.equalTo(stored, wanted, capacity, "soc_final", soc.length - 1);
         }
         IntToDoubleFunction throughCells = t -> (charge[t] * inward + discharge[t] / outward) * grid.hours(t);
         storage.cycleLimits().forEach((period, cycles) -> {
@@ -67,10 +66,11 @@ public record StorageRun(double[] charge, double[] discharge, double[] soc, doub
         Signal dischargePower = storage.dischargePower();
         double ramp = storage.ramp();
         double size = check.highest(t -> Math.max(charge[t], discharge[t]));
+        Inspector physics = check.strictly();
         for (int t = 0; t < charge.length; t++) {
-            check.holds(Math.min(charge[t], discharge[t]) == 0, "one direction a step", t, charge[t], discharge[t]);
-            check.atMost(charge[t], chargePower.at(t), size, "charge_power", t);
-            check.atMost(discharge[t], dischargePower.at(t), size, "discharge_power", t);
+            physics.holds(Math.min(charge[t], discharge[t]) == 0, "one direction a step", t, charge[t], discharge[t]);
+            physics.atMost(charge[t], chargePower.at(t), size, "charge_power", t);
+            physics.atMost(discharge[t], dischargePower.at(t), size, "discharge_power", t);
             if (t > 0) {
                 double change = (discharge[t] - charge[t]) - (discharge[t - 1] - charge[t - 1]);
                 check.atMost(Math.abs(change), ramp * check.grid().hours(t), size, "ramp", t);

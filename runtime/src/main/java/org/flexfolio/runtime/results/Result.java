@@ -1,22 +1,24 @@
 package org.flexfolio.runtime.results;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.flexfolio.data.fault.Fault;
+import org.flexfolio.runtime.clearing.Clearing;
+import org.flexfolio.runtime.clearing.Conclusion;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.solve.Method;
-import org.flexfolio.runtime.solve.Optimiser;
-import org.flexfolio.runtime.solve.Outcome;
 
 /**
  * A scenario's checked schedule and how it came about.
  *
  * @param seconds from reading the inputs to the end of the replay
- * @param warnings what was dropped or filled in the inputs
+ * @param warnings what was dropped or filled in the inputs, then what the schedule did not achieve
  */
-public record Result(Replay replay, Outcome outcome, double seconds, List<Fault> warnings) {
-    /** Solves a scenario and replays its schedule; {@link Optimiser#solve} and {@link Replay} say what it throws. */
+public record Result(Conclusion outcome, double seconds, List<Fault> warnings) {
+    /** Solves a scenario and replays its schedule; {@link Clearing#of} says what it throws. */
     public static Result of(Scenario scenario, Method method) {
         return of(scenario, method, share -> {}, System.nanoTime(), List.of());
     }
@@ -24,13 +26,18 @@ public record Result(Replay replay, Outcome outcome, double seconds, List<Fault>
     /** The same for a run that began at {@code startNanos} and has read its inputs since. */
     public static Result of(
             Scenario scenario, Method method, DoubleConsumer progress, long startNanos, List<Fault> warnings) {
-        Outcome outcome = Optimiser.solve(scenario, method, progress);
-        Replay replay = new Replay(scenario, outcome.schedule());
-        replay.confirm(outcome.profit());
-        return new Result(replay, outcome, (double) (System.nanoTime() - startNanos) / 1e9, List.copyOf(warnings));
+        Conclusion outcome = Clearing.of(scenario, method, progress);
+        return new Result(
+                outcome,
+                (double) (System.nanoTime() - startNanos) / 1e9,
+                Stream.concat(warnings.stream(), Caveat.of(outcome).stream()).toList());
+    }
+
+    public Replay replay() {
+        return outcome.replay();
     }
 
     public String status() {
-        return outcome.optimal() ? "optimal" : "feasible";
+        return outcome.status().name().toLowerCase(Locale.ROOT);
     }
 }

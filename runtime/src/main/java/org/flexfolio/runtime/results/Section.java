@@ -37,8 +37,12 @@ final class Section {
     /** A column in MW, and its energy over the period. */
     void power(String quantity, String energyKey, IntToDoubleFunction mw) {
         column(quantity, "MW", mw);
+        energy(energyKey, mw);
+    }
+
+    void energy(String key, IntToDoubleFunction mw) {
         figure(
-                energyKey,
+                key,
                 steps().mapToDouble(t -> mw.applyAsDouble(t) * scenario.grid().hours(t))
                         .sum());
     }
@@ -46,7 +50,11 @@ final class Section {
     /** A column of each step's money, and its sum. */
     void money(String quantity, IntToDoubleFunction amounts) {
         column(quantity, scenario.currency(), amounts);
-        figure(quantity, steps().mapToDouble(amounts).sum());
+        total(quantity, amounts);
+    }
+
+    void total(String key, IntToDoubleFunction amounts) {
+        figure(key, steps().mapToDouble(amounts).sum());
     }
 
     void peak(String key, IntToDoubleFunction mw) {

@@ -5,9 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.flexfolio.runtime.model.Asset;
 import org.flexfolio.runtime.model.Cluster;
-import org.flexfolio.runtime.model.DayAheadMarket;
 import org.flexfolio.runtime.model.Generator;
-import org.flexfolio.runtime.model.Market;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
@@ -20,7 +18,7 @@ import org.flexfolio.runtime.replay.RenewableRun;
 import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.replay.StorageRun;
 
-/** Decides which figures each kind of block reports. docs/results.md lists them. */
+/** Decides which figures each cluster, site and asset reports. docs/results.md lists them. */
 final class Sections {
     private final Replay replay;
     private final Scenario scenario;
@@ -35,22 +33,9 @@ final class Sections {
         List<Placed<Member>> members = replay.scenario().portfolio().everything();
         ShortNames names = new ShortNames(members);
         return Stream.concat(
-                        replay.scenario().market().map(sections::market).stream(),
+                        replay.scenario().markets().stream().map(new MarketSections(replay)::of),
                         members.stream().map(placed -> sections.member(placed, names.of(placed.path()))))
                 .toList();
-    }
-
-    private Section market(Market market) {
-        Section section = new Section("markets", market.name(), scenario);
-        String perMwh = scenario.currency() + "/MWh";
-        if (market instanceof DayAheadMarket dayAhead) {
-            section.column("price", perMwh, dayAhead.price()::at);
-        } else {
-            section.column("buy_price", perMwh, market.buyPrice()::at);
-            section.column("sell_price", perMwh, market.sellPrice()::at);
-        }
-        section.money("revenue", replay::marketRevenue);
-        return section;
     }
 
     private Section member(Placed<Member> placed, String name) {
@@ -90,7 +75,7 @@ final class Sections {
         section.peak("peak_import_mw", meter::imports);
         section.peak("peak_export_mw", meter::exports);
         section.figure("fees", meter.fees());
-        section.money("market_value", meter::revenue);
+        section.money("market_value", meter::marketValue);
         return section;
     }
 

@@ -9,7 +9,10 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.flexfolio.data.fault.Fault;
+import org.flexfolio.runtime.clearing.Conclusion;
+import org.flexfolio.runtime.forecast.Sample;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
@@ -46,6 +49,13 @@ final class SummaryJson {
             JsonObject figures = child(summary.getAsJsonObject(section.group()), section.name());
             section.figures().forEach((key, value) -> figures.addProperty(key, tidy(value)));
         }
+        DailyRevenue.of(replay).ifPresent(daily -> daily(daily, child(summary, "daily_revenue_per_mw")));
+        result.outcome()
+                .perfectProfit()
+                .ifPresent(perfect -> foresight(replay.profit(), perfect, child(summary, "foresight")));
+        if (!result.outcome().outcomes().isEmpty()) {
+            spread(result.outcome().outcomes(), child(summary, "uncertainty"));
+        }
         JsonArray warnings = new JsonArray();
         result.warnings().forEach(fault -> warnings.add(warning(fault)));
         summary.add("warnings", warnings);
@@ -71,6 +81,47 @@ final class SummaryJson {
         summary.addProperty("status", result.status());
         summary.addProperty("gap", gap.isPresent() ? gap.getAsDouble() : null);
         return summary;
+    }
+
+    private static void daily(DailyRevenue daily, JsonObject figures) {
+        Sample sample = daily.perMw();
+        figures.addProperty("mw", tidy(daily.mw()));
+        figures.addProperty("days", daily.days());
+        figures.addProperty("mean", tidy(sample.mean()));
+        figures.addProperty("standard_deviation", tidy(sample.standardDeviation()));
+        figures.addProperty("min", tidy(sample.quantile(0)));
+        IntStream.of(10, 25, 50, 75, 90)
+                .forEach(percent -> figures.addProperty("p" + percent, tidy(sample.quantile(percent / 100.0))));
+        figures.addProperty("max", tidy(sample.quantile(1)));
+        figures.addProperty("representative_day", daily.representative().toString());
+    }
+
+    private static void foresight(double profit, double perfect, JsonObject figures) {
+        figures.addProperty("perfect_profit", tidy(perfect));
+        figures.addProperty("captured", tidy(perfect).signum() > 0 ? tidy(profit / perfect) : null);
+    }
+
+    private static void spread(List<Conclusion.QuantileProfit> outcomes, JsonObject figures) {
+        double mean = outcomes.stream()
+                .mapToDouble(each -> each.weight() * each.profit())
+                .sum();
+        double variance = outcomes.stream()
+                .mapToDouble(each -> each.weight() * Math.pow(each.profit() - mean, 2))
+                .sum();
+        Sample profits = new Sample(outcomes.stream().mapToDouble(Conclusion.QuantileProfit::profit));
+        figures.addProperty("expected_profit", tidy(mean));
+        figures.addProperty("standard_deviation", tidy(Math.sqrt(variance)));
+        figures.addProperty("min_profit", tidy(profits.quantile(0)));
+        figures.addProperty("max_profit", tidy(profits.quantile(1)));
+        JsonArray list = new JsonArray();
+        for (Conclusion.QuantileProfit each : outcomes) {
+            JsonObject outcome = new JsonObject();
+            outcome.addProperty("quantile", tidy(each.quantile()));
+            outcome.addProperty("weight", tidy(each.weight()));
+            outcome.addProperty("profit", tidy(each.profit()));
+            list.add(outcome);
+        }
+        figures.add("outcomes", list);
     }
 
     private static JsonObject warning(Fault fault) {

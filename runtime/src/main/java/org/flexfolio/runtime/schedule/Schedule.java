@@ -1,56 +1,118 @@
 package org.flexfolio.runtime.schedule;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.flexfolio.runtime.model.Decision;
-import org.flexfolio.runtime.model.Generator;
-import org.flexfolio.runtime.model.Member;
-import org.flexfolio.runtime.model.Placed;
-import org.flexfolio.runtime.model.Renewable;
 import org.flexfolio.runtime.model.Scenario;
-import org.flexfolio.runtime.model.Storage;
+import org.jspecify.annotations.Nullable;
 
 /** The decisions of a whole period, in MW, by each asset's path. The arrays are live: solving fills them. */
 public final class Schedule {
-    private final Map<Decision, double[]> powers = new HashMap<>();
-    private final Map<String, boolean[]> running = new HashMap<>();
+    private enum Kind {
+        CHARGE,
+        DISCHARGE,
+        OUTPUT,
+        TRADED,
+        MISSED,
+        POSITION,
+        BID,
+        SHARE
+    }
+
+    private record Key(Kind kind, String owner, @Nullable Decision bid) {}
+
+    private final int steps;
+    private final Map<Key, double[]> powers = new ConcurrentHashMap<>();
+    private final Map<String, boolean[]> running = new ConcurrentHashMap<>();
+    private final Map<Integer, Schedule> outcomes = new ConcurrentHashMap<>();
 
     /** With everything idle and off. */
     public Schedule(Scenario scenario) {
-        int steps = scenario.grid().steps();
-        for (Placed<Member> placed : scenario.portfolio().everything()) {
-            Member member = placed.member();
-            if (member instanceof Storage) {
-                powers.put(new Decision(Decision.Kind.CHARGE, placed.path()), new double[steps]);
-                powers.put(new Decision(Decision.Kind.DISCHARGE, placed.path()), new double[steps]);
-            } else if (member instanceof Renewable || member instanceof Generator) {
-                powers.put(new Decision(Decision.Kind.OUTPUT, placed.path()), new double[steps]);
-            }
-            if (member instanceof Generator) {
-                running.put(placed.path(), new boolean[steps]);
-            }
-        }
+        this(scenario.grid().steps());
+    }
+
+    private Schedule(int steps) {
+        this.steps = steps;
     }
 
     public double[] charge(String path) {
-        return power(Decision.Kind.CHARGE, path);
+        return power(new Key(Kind.CHARGE, path, null));
     }
 
     public double[] discharge(String path) {
-        return power(Decision.Kind.DISCHARGE, path);
+        return power(new Key(Kind.DISCHARGE, path, null));
     }
 
     public double[] output(String path) {
-        return power(Decision.Kind.OUTPUT, path);
+        return power(new Key(Kind.OUTPUT, path, null));
     }
 
     /** Whether a generator is on. */
     public boolean[] on(String path) {
-        return Objects.requireNonNull(running.get(path), path);
+        return running.computeIfAbsent(path, unseen -> new boolean[steps]);
     }
 
-    private double[] power(Decision.Kind kind, String path) {
-        return Objects.requireNonNull(powers.get(new Decision(kind, path)), path);
+    /** What a store feeds in apart from the reserves that are called. */
+    public double[] traded(String path) {
+        return power(new Key(Kind.TRADED, path, null));
+    }
+
+    /** What a store was called to feed in, and did not; negative for what it did not take. */
+    public double[] missed(String path) {
+        return power(new Key(Kind.MISSED, path, null));
+    }
+
+    /** What was sold on an energy market that is not the last to clear. */
+    public double[] position(String market) {
+        return power(new Key(Kind.POSITION, market, null));
+    }
+
+    public double[] bid(Decision bid) {
+        return power(new Key(Kind.BID, "", bid));
+    }
+
+    /** A store's part of a bid. */
+    public double[] share(Decision bid, String path) {
+        return power(new Key(Kind.SHARE, path, bid));
+    }
+
+    /** What the assets do in one of several outcomes that share this schedule's bids. */
+    public Schedule outcome(int place) {
+        return outcomes.computeIfAbsent(place, unseen -> new Schedule(steps));
+    }
+
+    private double[] power(Key key) {
+        return powers.computeIfAbsent(key, unseen -> new double[steps]);
+    }
+
+    /** Takes over another's positions and bids. */
+    public void keepDealsOf(Schedule earlier) {
+        earlier.powers.forEach((key, values) -> {
+            if (key.kind() == Kind.POSITION || key.bid() != null) {
+                powers.put(key, values.clone());
+            }
+        });
+    }
+
+    /** Adds a multiple of another's powers. */
+    public void add(Schedule other, double weight) {
+        other.powers.forEach((key, values) -> {
+            double[] sum = power(key);
+            Arrays.setAll(sum, t -> sum[t] + weight * values[t]);
+        });
+    }
+
+    /** Copies the first steps of a window's schedule to where they belong. */
+    public void paste(Schedule window, int from, int until) {
+        window.powers.forEach((key, values) -> System.arraycopy(values, 0, power(key), from, until - from));
+        window.running.forEach((path, states) -> System.arraycopy(states, 0, on(path), from, until - from));
+    }
+
+    /** A copy of the powers of some steps. */
+    public Schedule slice(int from, int until) {
+        Schedule part = new Schedule(until - from);
+        powers.forEach((key, values) -> part.powers.put(key, Arrays.copyOfRange(values, from, until)));
+        return part;
     }
 }

@@ -13,6 +13,11 @@ public final class InfeasibleException extends RuntimeException {
         this.until = until;
     }
 
+    /** The same, for a window that starts at this step of the whole period. */
+    public InfeasibleException shifted(int steps) {
+        return new InfeasibleException(from + steps, until + steps);
+    }
+
     public int from() {
         return from;
     }

@@ -8,6 +8,6 @@ import org.flexfolio.runtime.schedule.Schedule;
  *
  * @param gap proven; empty if there is no bound
  * @param optimal whether that gap is within the scenario's
- * @param solver the names of those that ran, joined by "+"
+ *
  */
-public record Outcome(Schedule schedule, double profit, OptionalDouble gap, boolean optimal, String solver) {}
+public record Outcome(Schedule schedule, double profit, OptionalDouble gap, boolean optimal) {}

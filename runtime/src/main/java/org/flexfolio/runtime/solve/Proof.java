@@ -17,9 +17,16 @@ final class Proof {
 
     private final List<List<Piece>> chains;
     private final double wanted;
+    private final double settled;
 
-    /** @param chains the pieces of each independent part, in time order */
-    Proof(List<List<Piece>> chains, double wanted) {
+    /**
+     * Starts from what the windows found.
+     *
+     * @param chains the pieces of each independent part, in time order
+     * @param settled the profit that lies in no piece
+     */
+    Proof(List<List<Piece>> chains, double wanted, double settled) {
+        this.settled = settled;
         this.chains = new ArrayList<>(chains);
         this.wanted = wanted;
     }
@@ -82,13 +89,14 @@ final class Proof {
 
     /** Minus infinity while some piece has no schedule. */
     double profit() {
-        return pieces().mapToDouble(Piece::profit).sum();
+        return settled + pieces().mapToDouble(Piece::profit).sum();
     }
 
     /** The loss that the wanted gap allows, judged by the ceilings where there is no profit yet. */
     private double allowance() {
-        double estimate = pieces().mapToDouble(piece -> piece.isScheduled() ? piece.profit() : piece.ceiling())
-                .sum();
+        double estimate = settled
+                + pieces().mapToDouble(piece -> piece.isScheduled() ? piece.profit() : piece.ceiling())
+                        .sum();
         return wanted * Math.max(Math.abs(estimate), LEAST_PROFIT);
     }
 

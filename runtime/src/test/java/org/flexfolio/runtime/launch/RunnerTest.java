@@ -81,9 +81,9 @@ class RunnerTest {
                 .isZero();
         assertThat(Files.readAllLines(folder.resolve("S/timeseries.csv")))
                 .containsExactly(
-                        "start,Spot.price [EUR/MWh],Spot.revenue [EUR],B.charge [MW],B.discharge [MW],B.soc [%],B.market_value [EUR]",
-                        "2024-01-01T00:00:00+00:00,100,-0.3,0.003,0,33.333333333,-0.3",
-                        "2024-01-01T01:00:00+00:00,200.5,0.6015,0,0.003,0,0.6015");
+                        "start,Spot.price [EUR/MWh],Spot.position [MW],Spot.revenue [EUR],B.charge [MW],B.discharge [MW],B.soc [%],B.market_value [EUR]",
+                        "2024-01-01T00:00:00+00:00,100,-0.003,-0.3,0.003,0,33.333333333,-0.3",
+                        "2024-01-01T01:00:00+00:00,200.5,0.003,0.6015,0,0.003,0,0.6015");
         assertThat(figure("profit")).isEqualTo(0.3015);
         assertThat(summary().get("status").getAsString()).isEqualTo("optimal");
         assertThat(summary().get("solver").getAsString()).isEqualTo("lp_solve");

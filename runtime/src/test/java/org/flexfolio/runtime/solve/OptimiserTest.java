@@ -8,11 +8,15 @@ import static org.flexfolio.runtime.Cases.each;
 import static org.flexfolio.runtime.Cases.spot;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.flexfolio.runtime.Cases;
+import org.flexfolio.runtime.formulation.Stage;
 import org.flexfolio.runtime.lpsolve.LpSolveSolver;
+import org.flexfolio.runtime.market.Products;
+import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.Load;
 import org.flexfolio.runtime.model.Scenario;
@@ -39,7 +43,13 @@ class OptimiserTest {
     }
 
     private static Outcome with(Scenario scenario, Solver first, Solver second) {
-        return new Optimiser(scenario, Cases.WINDOWS, new Solvers(first, second), share -> {}).solve();
+        return with(scenario, new Solvers(first, second));
+    }
+
+    private static Outcome with(Scenario scenario, Solvers solvers) {
+        try (Optimiser optimiser = new Optimiser(scenario, Cases.WINDOWS, solvers)) {
+            return optimiser.solve(Stage.of(Situation.of(scenario), Optional.empty(), Products.STEPS), share -> {});
+        }
     }
 
     private static double[] prices(int steps, double low) {
@@ -106,9 +116,10 @@ class OptimiserTest {
         Solver broken = new Stand("lp_solve", (program, limits) -> {
             throw new SolverException("stopped responding");
         });
-        Outcome outcome = with(spot(battery(), 100, 200), broken, new Stand("highs", REAL::solve));
+        Solvers both = new Solvers(broken, new Stand("highs", REAL::solve));
+        Outcome outcome = with(spot(battery(), 100, 200), both);
         assertThat(outcome.profit()).isEqualTo(100);
-        assertThat(outcome.solver()).isEqualTo("lp_solve+highs");
+        assertThat(both.used()).isEqualTo("lp_solve+highs");
         assertThatThrownBy(() -> with(spot(battery(), 100, 200), broken, null)).isInstanceOf(SolverException.class);
     }
 

@@ -1,0 +1,28 @@
+package org.flexfolio.runtime.clearing;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.flexfolio.runtime.replay.Replay;
+import org.flexfolio.runtime.schedule.Schedule;
+
+/**
+ * A scenario's checked schedule, and what is known about it.
+ *
+ * @param gap the largest of the stages' proven gaps; empty if there is none
+ * @param cutShort whether some optimisation ended before it had its proof
+ * @param solver the names of those that ran, joined by "+"
+ * @param perfectProfit what perfect foresight earns, where the scenario has less
+ * @param outcomes one for each quantile under uncertainty
+ */
+public record Conclusion(
+        Replay replay,
+        Schedule schedule,
+        Status status,
+        OptionalDouble gap,
+        boolean cutShort,
+        String solver,
+        OptionalDouble perfectProfit,
+        List<QuantileProfit> outcomes) {
+    /** What the plan earns, followed as it was made, if one forecast comes true. */
+    public record QuantileProfit(double quantile, double weight, double profit) {}
+}

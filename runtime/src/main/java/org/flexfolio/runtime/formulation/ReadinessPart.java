@@ -1,0 +1,175 @@
+package org.flexfolio.runtime.formulation;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.runtime.market.Reserve;
+import org.flexfolio.runtime.model.Storage;
+
+/** The rows that keep a store's energy and power ready for its reserves (Garrood 33, 34, 36 and 42). */
+final class ReadinessPart {
+    /** Energy that is not in store costs this multiple of the highest price at each step. */
+    private static final double SHORT = 10;
+
+    /** And a MWh that is called and not delivered this multiple of that. */
+    private static final double MISSED = 1000;
+
+    private final String path;
+    private final StoragePart store;
+    private final Duties duties;
+    private final Signal chargePower;
+    private final Signal dischargePower;
+    private final Variable shortAbove;
+    private final Variable shortBelow;
+    private final double penalty;
+
+    ReadinessPart(String path, Storage storage, StoragePart store, Surroundings around) {
+        this.path = path;
+        this.store = store;
+        duties = store.duties();
+        chargePower = storage.chargePower();
+        dischargePower = storage.dischargePower();
+        shortAbove = shortfall(
+                "short_up",
+                around,
+                t -> duties.weighted(reserve -> reserve.up().hours().at(t)));
+        shortBelow = shortfall(
+                "short_down",
+                around,
+                t -> duties.weighted(reserve -> reserve.down().hours().at(t)));
+        penalty = duties.isElastic() ? SHORT * highestPrice(around) : 0;
+    }
+
+    private Variable shortfall(String name, Surroundings around, IntFunction<List<Term>> kept) {
+        return duties.isElastic()
+                ? Variable.continuous(label(name), around.unit(), t -> 0, t -> Term.most(kept.apply(t), t))
+                : Variable.known(label(name), Signal.of(0));
+    }
+
+    private static double highestPrice(Surroundings around) {
+        double highest = 1;
+        for (int t = 0; t < around.grid().steps(); t++) {
+            highest = Math.max(
+                    highest,
+                    Math.max(around.tariff().highest(t), -around.tariff().lowest(t)));
+            for (Reserve reserve : around.situation().reserves()) {
+                highest = Math.max(highest, Math.abs(reserve.value(t)));
+            }
+        }
+        return highest;
+    }
+
+    private Label label(String name) {
+        return new Label(name, path);
+    }
+
+    void write(Sheet sheet, Slot slot) {
+        boolean inRows = duties.isOpen() || duties.isElastic();
+        if (duties.isElastic()) {
+            penalise(sheet, slot);
+        }
+        if (slot.first() == 0 || (inRows && duties.changeAt(slot.first()))) {
+            energy(sheet, slot, slot.first() - 1, "_at_start");
+        }
+        if (inRows) {
+            energy(sheet, slot, slot.last(), "");
+        }
+        if (duties.isOpen() || (duties.isElastic() && duties.isCalled())) {
+            power(sheet, slot);
+        }
+        if (duties.areSeveral()) {
+            together(sheet, slot);
+        }
+    }
+
+    private void penalise(Sheet sheet, Slot slot) {
+        sheet.prefer(shortAbove, slot, -penalty * slot.steps());
+        sheet.prefer(shortBelow, slot, -penalty * slot.steps());
+        for (int direction : duties.isCalled() ? new int[] {1, -1} : new int[0]) {
+            Variable missed = duties.missed(direction);
+            sheet.prefer(missed, slot, -MISSED * penalty * slot.hours());
+            if (duties.isOpen()) {
+                sheet.row(label("called_" + missed.label().name()), slot)
+                        .plus(1, missed)
+                        .minus(duties.calledOneWay(direction, slot.last()))
+                        .atMost(0);
+            }
+        }
+    }
+
+    /** The slot's bids against the state at the end of a step. */
+    private void energy(Sheet sheet, Slot slot, int step, String when) {
+        int t = slot.last();
+        StorageEnvelope envelope = store.envelope();
+        Variable stored = step < 0 ? Variable.known(label("stored"), Signal.of(envelope.initial())) : store.stored();
+        List<Term> above = duties.weighted(reserve -> reserve.up().hours().at(t));
+        if (Term.most(above, t) > 0) {
+            sheet.row(label("energy_up" + when), slot)
+                    .plus(1, stored, step)
+                    .plus(1, shortAbove)
+                    .minus(above)
+                    .atLeast(envelope.bottom(step));
+        }
+        List<Term> below = duties.weighted(reserve -> reserve.down().hours().at(t));
+        if (Term.most(below, t) > 0) {
+            sheet.row(label("energy_down" + when), slot)
+                    .plus(1, stored, step)
+                    .plus(-1, shortBelow)
+                    .plus(below)
+                    .atMost(envelope.top(step));
+        }
+    }
+
+    private void power(Sheet sheet, Slot slot) {
+        int t = slot.last();
+        if (!duties.isOpen()) {
+            sheet.row(label("power"), slot).plus(store.traded(t)).between(duties.leastTraded(t), duties.mostTraded(t));
+        } else if (duties.isCalled()) {
+            sheet.row(label("power_up"), slot)
+                    .plus(store.traded(t))
+                    .plus(duties.heldUp())
+                    .atMost(dischargePower.at(t));
+            sheet.row(label("power_down"), slot)
+                    .minus(store.traded(t))
+                    .plus(duties.heldDown())
+                    .atMost(chargePower.at(t));
+        } else if (duties.isSymmetric() && chargePower.at(t) == dischargePower.at(t)) {
+            // One of the flows is zero, so their sum may stand for each.
+            sheet.row(label("power"), slot)
+                    .plus(1, store.charge())
+                    .plus(1, store.discharge())
+                    .plus(duties.heldUp())
+                    .atMost(chargePower.at(t));
+        } else {
+            sheet.row(label("power_up"), slot)
+                    .plus(1, store.discharge())
+                    .plus(duties.heldUp())
+                    .atMost(dischargePower.at(t));
+            sheet.row(label("power_down"), slot)
+                    .plus(1, store.charge())
+                    .plus(duties.heldDown())
+                    .atMost(chargePower.at(t));
+        }
+    }
+
+    /** Reserves add up, and flow the other way frees no room for them. */
+    private void together(Sheet sheet, Slot slot) {
+        int t = slot.last();
+        if (duties.isCalled() || !duties.isOpen()) {
+            atMost(sheet, slot, "room_up", duties.heldUp(), dischargePower.at(t));
+            atMost(sheet, slot, "room_down", duties.heldDown(), chargePower.at(t));
+        }
+        atMost(
+                sheet,
+                slot,
+                "rating",
+                duties.weighted(reserve -> reserve.rules().ratingRatio()),
+                Math.min(chargePower.at(t), dischargePower.at(t)));
+    }
+
+    private void atMost(Sheet sheet, Slot slot, String name, List<Term> terms, double limit) {
+        if (terms.size() > 1 && Term.most(terms, slot.last()) > limit) {
+            sheet.row(label(name), slot).plus(terms).atMost(limit);
+        }
+    }
+}

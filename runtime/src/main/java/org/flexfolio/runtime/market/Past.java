@@ -1,0 +1,17 @@
+package org.flexfolio.runtime.market;
+
+import java.util.Map;
+
+/**
+ * What the steps before a window leave to it, by path, besides what its scenario says.
+ *
+ * @param monthPeaks each connection's highest import so far in this month, in MW
+ * @param objectivePeaks the same in the objective's period
+ */
+public record Past(
+        Map<String, Running> generators, Map<String, Double> monthPeaks, Map<String, Double> objectivePeaks) {
+    public static final Past NONE = new Past(Map.of(), Map.of(), Map.of());
+
+    /** A generator in the step before, and for how many hours it has been on or off. */
+    public record Running(boolean on, double output, double hours) {}
+}
