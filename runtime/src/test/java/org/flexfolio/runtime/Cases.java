@@ -26,6 +26,9 @@ import org.flexfolio.runtime.solve.SolverChoice;
 
 /** Scenarios small enough to work out by hand. They start on Monday 1 January 2024, UTC. */
 public final class Cases {
+    public static final Duration HOUR = Duration.ofHours(1);
+    public static final Duration QUARTER = Duration.ofMinutes(15);
+    public static final Duration MINUTE = Duration.ofMinutes(1);
     public static final Origin HERE = Origin.at("case.folio", 7);
     public static final Method WINDOWS = new Method(SolverChoice.LP_SOLVE, 2, false, 2);
 
@@ -71,6 +74,19 @@ public final class Cases {
         double profit = whole.replay().profit();
         assertThat(windows.replay().profit()).isCloseTo(profit, within(1e-8 * (1 + Math.abs(profit))));
         return windows.replay();
+    }
+
+    /** For what is not called optimal. */
+    public static Result run(Scenario scenario) {
+        return Result.of(scenario, WINDOWS);
+    }
+
+    public static void assertClose(double found, double wanted) {
+        assertThat(found).isCloseTo(wanted, within(1e-6));
+    }
+
+    public static void assertAllClose(double[] found, double... wanted) {
+        assertThat(found).containsExactly(wanted, within(1e-6));
     }
 
     public static void assertProfit(Scenario scenario, double wanted) {

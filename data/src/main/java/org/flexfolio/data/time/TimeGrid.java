@@ -62,7 +62,8 @@ public final class TimeGrid {
             throw new GridException(
                     Reason.NOT_WHOLE_STEPS,
                     "the period of " + Times.duration(last - first) + " is not a whole number of steps of "
-                            + Times.duration(stepSeconds),
+                            + Times.duration(stepSeconds)
+                            + (boundaries == null ? "" : " on the local clock, which they follow when it changes"),
                     "change until, or take a step that divides the period");
         }
     }

@@ -58,6 +58,18 @@ final class RandomScenarios {
         return new RandomScenarios(seed, mostSteps).scenario();
     }
 
+    /** With random markets of every kind in the place of the one. */
+    static RandomMarkets stacked(long seed, int mostSteps) {
+        RandomScenarios dice = new RandomScenarios(seed, mostSteps);
+        Scenario plain = dice.scenario();
+        return new RandomMarkets(
+                dice,
+                Scenario.of("S", dice.grid, plain.origin())
+                        .portfolio(plain.portfolio())
+                        .requirements(plain.requirements()),
+                dice.mw);
+    }
+
     private Scenario scenario() {
         Portfolio portfolio = Portfolio.named("P");
         for (int n = chance(0.75) ? 1 : 2; n > 0; n--) {
@@ -160,25 +172,25 @@ final class RandomScenarios {
         return (chance(0.1) ? "Één" : "N") + named++;
     }
 
-    private <T> T maybe(double probability, T block, UnaryOperator<T> change) {
+    <T> T maybe(double probability, T block, UnaryOperator<T> change) {
         return chance(probability) ? change.apply(block) : block;
     }
 
-    private boolean chance(double probability) {
+    boolean chance(double probability) {
         return random.nextDouble() < probability;
     }
 
     /** Often a round value or an end of the range, as ties and zeros are where solvers slip. */
-    private double between(double low, double high) {
+    double between(double low, double high) {
         double share = chance(0.4) ? random.nextInt(11) / 10.0 : random.nextDouble();
         return low + (high - low) * share;
     }
 
-    private Signal varying(double low, double high) {
+    Signal varying(double low, double high) {
         return chance(0.3) ? series(low, high) : Signal.of(between(low, high));
     }
 
-    private Signal series(double low, double high) {
+    Signal series(double low, double high) {
         double[] values = new double[grid.steps()];
         for (int t = 0; t < values.length; t++) {
             values[t] = t % run == 0 ? between(low, high) : values[t - 1];

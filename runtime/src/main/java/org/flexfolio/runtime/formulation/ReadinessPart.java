@@ -11,8 +11,11 @@ final class ReadinessPart {
     /** Energy that is not in store costs this multiple of the highest price at each step. */
     private static final double SHORT = 10;
 
-    /** And a MWh that is called and not delivered this multiple of that. */
+    /** And a MWh that is called and not delivered at least this multiple of that. */
     private static final double MISSED = 1000;
+
+    /** Over this many steps, missing gets cheaper by more than falling short costs, so that a store delivers until it cannot. */
+    private static final int PATIENCE = 1440;
 
     private final String path;
     private final StoragePart store;
@@ -83,11 +86,11 @@ final class ReadinessPart {
     }
 
     private void penalise(Sheet sheet, Slot slot) {
-        sheet.prefer(shortAbove, slot, -penalty * slot.steps());
-        sheet.prefer(shortBelow, slot, -penalty * slot.steps());
+        sheet.prefer(shortAbove, slot, -penalty);
+        sheet.prefer(shortBelow, slot, -penalty);
         for (int direction : duties.isCalled() ? new int[] {1, -1} : new int[0]) {
             Variable missed = duties.missed(direction);
-            sheet.prefer(missed, slot, -MISSED * penalty * slot.hours());
+            sheet.prefer(missed, slot, -(MISSED + 2 * (PATIENCE - slot.last() % PATIENCE)) * penalty * slot.hours());
             if (duties.isOpen()) {
                 sheet.row(label("called_" + missed.label().name()), slot)
                         .plus(1, missed)

@@ -105,7 +105,7 @@ final class StoragePart implements AssetPart {
     @Override
     public void shape(Timeline timeline) {
         cycleLimits.forEach(limit -> limit.periods().tie(timeline));
-        if (Double.isFinite(ramp) || storage.dailySelfDischarge() > 0) {
+        if (Double.isFinite(ramp) || storage.dailySelfDischarge() > 0 || duties.isElastic()) {
             timeline.isolateAll();
         }
         // The states inside a slot lie between those at its ends, so both ends must lie in its band.
