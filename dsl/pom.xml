@@ -60,6 +60,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${xtext.sources}</directory>
         <excludes>
           <exclude>**/*.java</exclude>

@@ -95,7 +95,8 @@ class GeneratedCodeTest {
         StringBuilder text = new StringBuilder();
         int count = 0;
         for (BlockKind kind : BlockKind.values()) {
-            for (Property property : kind == BlockKind.SCENARIO ? List.<Property>of() : kind.properties()) {
+            for (Property property :
+                    kind == BlockKind.SCENARIO || !kind.declaresName() ? List.<Property>of() : kind.properties()) {
                 List<String> values = new ArrayList<>(property.words());
                 values.add(property.example());
                 if (property.varies()) {
@@ -115,12 +116,74 @@ class GeneratedCodeTest {
                 .filter(Property::isRequired)
                 .map(each -> each.name() + " = " + each.example())
                 .collect(Collectors.joining("; "));
-        String block = kind.opening() + " X" + number + " { " + required + " }";
+        String needed =
+                switch (property.name()) {
+                    case "alert" -> "; frequency = 50 Hz";
+                    case "strategy" -> "; system_imbalance = 1 MW";
+                    default -> "";
+                };
+        String block = kind.opening() + " X" + number + " { " + required + needed + " }";
         return (kind.isMarket()
-                        ? block + "\nportfolio P" + number + " { }"
+                        ? block + "\nportfolio P" + number + " { storage B { power = 2 MW; capacity = 4 MWh } }"
                         : "portfolio P" + number + " { " + block + " }")
                 + "\nscenario " + property.name() + number + " for P" + number + " { markets = ["
-                + (kind.isMarket() ? "X" + number : "") + "]; " + DAY + "; set X" + number + "." + setting + " }\n";
+                + (kind.isMarket() ? "X" + number : "") + "]; " + DAY + "; step = 15 min; set X" + number + "."
+                + setting + " }\n";
+    }
+
+    @Test
+    void everySettingOfAScenarioReachesTheRuntime() {
+        StringBuilder text = new StringBuilder("""
+                let sun = hour * 1 MW
+                portfolio P { solar Pv { available = sun } }
+                market day_ahead Spot { price = 9 EUR/MWh }; market imbalance Imb { price = 9 EUR/MWh }
+                scenario Base for P { markets = [Spot, Imb]; window = 1 day; %s }
+                """.formatted(DAY));
+        int count = 1;
+        for (BlockKind kind : List.of(BlockKind.SCENARIO, BlockKind.UNCERTAINTY, BlockKind.ERROR)) {
+            for (Property property : kind.properties().stream()
+                    .filter(each -> !each.isRequired())
+                    .toList()) {
+                for (String value : property.words().isEmpty() ? List.of(property.example()) : property.words()) {
+                    String setting = property.name() + " = " + value
+                            + (property.name().equals("samples") ? "; distribution = empirical" : "");
+                    String inner = kind == BlockKind.ERROR ? "error sun { " + setting + " }" : setting;
+                    text.append("scenario S" + count++ + " extends Base { "
+                            + (kind == BlockKind.SCENARIO ? inner : "uncertainty { " + inner + " }") + " }\n");
+                }
+            }
+        }
+        assertThat(Studies.of(resolve(text.toString())).stream().map(GeneratedCodeTest::build))
+                .hasSize(count);
+    }
+
+    @Test
+    void aForecastReachesAllThatIsMadeOfItsLet() {
+        String samples = IntStream.range(0, 20_000).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+        Scenario built = build(Studies.of(resolve("""
+                let forecast = [1, 2] MW; let other = 2 * forecast; let uncertainty = [1] MW; let unused = [1, 1]
+                portfolio P { load seenThrough { demand = other + hold(uncertainty, each = 2 h) } }
+                scenario S for P { markets = []; from = 2024-01-01; until = 2024-01-01T02:00
+                  uncertainty {
+                    quantiles = [25, 75] %%; weights = [1, 3]; seed = 7
+                    error forecast { sigma = 20 %%; bias = -100 kW; drift = daily }
+                    error uncertainty { distribution = empirical; samples = [%s] %% }
+                    error unused { }
+                  }
+                }
+                """.formatted(samples))).get(0));
+        var doubt = built.uncertainty().orElseThrow();
+        Scenario expected = doubt.scenario((name, actual) -> actual.plus(name.equals("forecast") ? 10 : 100));
+        assertThat(((Load) built.portfolio().members().get(0)).demand().at(1)).isEqualTo(5);
+        assertThat(((Load) expected.portfolio().members().get(0)).demand().at(1))
+                .isEqualTo(125);
+        assertThat(doubt.quantiles()).containsExactly(0.25, 0.75);
+        assertThat(doubt.weights()).containsExactly(0.25, 0.75);
+        assertThat(doubt.seed()).isEqualTo(7);
+        assertThat(doubt.errors()).extracting(error -> error.name()).containsExactly("forecast", "uncertainty");
+        assertThat(doubt.errors().get(0).sigma().at(50)).isEqualTo(10);
+        assertThat(doubt.errors().get(0).bias().at(50)).isEqualTo(-0.1);
+        assertThat(doubt.errors().get(1).samples().get(19_950).at(2)).isCloseTo(399, within(1e-9));
     }
 
     @Test

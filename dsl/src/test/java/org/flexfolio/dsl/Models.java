@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.dsl.analysis.Analyser;
 import org.flexfolio.dsl.resolve.Instance;
@@ -42,6 +43,18 @@ final class Models {
                 .map(found ->
                         found.fault().origin().line() + " " + found.fault().code())
                 .toList();
+    }
+
+    /** {@code fault} is its line and code; its message or its hint holds the {@code words}. */
+    static void assertOneFault(String text, String fault, String words) {
+        Analysis analysis = analyse(text);
+        List<String> rendered = analysis.diagnostics().stream()
+                .map(found -> found.fault().render())
+                .toList();
+        assertThat(faults(analysis)).as(rendered::toString).containsExactly(fault);
+        Fault found = analysis.diagnostics().get(0).fault();
+        assertThat(found.hint()).isNotBlank();
+        assertThat(found.message() + "; " + found.hint()).contains(words);
     }
 
     static ResolvedScenario last(Analysis analysis) {

@@ -170,8 +170,23 @@ class ResolutionTest {
     void everyExampleAndDefaultOfTheCatalogueFitsItsProperty() {
         for (BlockKind kind : BlockKind.values()) {
             for (Property property : kind.properties()) {
-                String block = kind.opening() + " X { " + property.name() + " = " + property.example() + " }";
-                String text = kind == BlockKind.CLUSTER ? "portfolio Q { " + block + " }" : block;
+                String setting = property.name() + " = " + property.example();
+                String text =
+                        switch (kind) {
+                            case CLUSTER -> "portfolio Q { cluster X { " + setting + " } }";
+                            case SCENARIO ->
+                                "scenario X { "
+                                        + (property.name().equals("objective_period") ? "objective = peak; " : "")
+                                        + setting + " }";
+                            case UNCERTAINTY ->
+                                "market imbalance I { price = 9 EUR/MWh }\nscenario X extends S { markets = [Spot, I]; uncertainty { "
+                                        + setting + " } }";
+                            case ERROR ->
+                                "scenario X extends S { set Spot.price = x; uncertainty { error x { "
+                                        + (property.name().equals("samples") ? "distribution = empirical; " : "")
+                                        + setting + " } } }\nlet x = [1, 2] EUR/MWh";
+                            default -> kind.opening() + " X { " + setting + " }";
+                        };
                 assertThat(faults(analyse(SOUND + text)))
                         .as(property.name())
                         .allMatch(fault -> fault.matches(".* (missing-property|incomplete-market|no-market)"));

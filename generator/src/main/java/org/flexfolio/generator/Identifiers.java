@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Java names for a user's names: plain ASCII, no keyword, and each different from all before it. */
@@ -35,6 +36,11 @@ final class Identifiers {
 
     private final Set<String> taken = new HashSet<>(TAKEN);
     private final Map<String, Integer> repeats = new HashMap<>();
+
+    /** Keeps names for a template that only some scenarios need. */
+    void reserve(String... names) {
+        Stream.of(names).forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
+    }
 
     /** For a method or a variable. */
     String member(String name) {

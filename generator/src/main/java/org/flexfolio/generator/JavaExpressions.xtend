@@ -2,16 +2,19 @@ package org.flexfolio.generator
 
 import java.util.List
 import java.util.Optional
+import java.util.Set
 import org.flexfolio.data.read.Gaps
 import org.flexfolio.data.read.ReadOptions
 import org.flexfolio.dsl.catalogue.Decision
 import org.flexfolio.dsl.diagnostics.Place
+import org.flexfolio.dsl.folio.Let
 import org.flexfolio.dsl.resolve.Form
 import org.flexfolio.dsl.resolve.Operator
 import org.flexfolio.dsl.resolve.Rule
 import org.flexfolio.dsl.resolve.Shape
 import org.flexfolio.dsl.resolve.Term
 import org.flexfolio.dsl.scoping.Blocks
+import org.flexfolio.dsl.scoping.Slot
 
 import static org.flexfolio.generator.JavaText.number
 import static org.flexfolio.generator.JavaText.packed
@@ -23,9 +26,12 @@ package class JavaExpressions {
 
     val Variables variables
     val FileNames files
+    val Set<Let> disturbed
     var boolean packsNumbers
 
-    new(Variables variables, FileNames files) {
+    /** The lets in {@code disturbed} pass through the variable {@code forecast}. */
+    new(Variables variables, FileNames files, Set<Let> disturbed) {
+        this.disturbed = disturbed
         this.variables = variables
         this.files = files
     }
@@ -36,7 +42,21 @@ package class JavaExpressions {
     }
 
     def String declaration(Term variable) {
-        '''«variable.type» «variables.name(variable)» = «variable.form.parts.head.java»;'''
+        val Form.Named named = variable.form as Form.Named
+        val String value = switch slot : named.slot {
+            Slot.OfLet case disturbed.contains(slot.let): '''forecast.of(«string(slot.label)», «named.term.java»)'''
+            default: named.term.java
+        }
+        '''«variable.type» «variables.name(variable)» = «value»;'''
+    }
+
+    /** As the arguments of a method that takes any number of doubles. */
+    def String numbers(List<Double> values) {
+        if (values.size <= LONGEST_PLAIN_LIST) {
+            return values.map[number(it)].join(", ")
+        }
+        packsNumbers = true
+        '''numbers(«packed(values).join(",\n        ")»)'''
     }
 
     def String rule(Rule rule) {
@@ -123,12 +143,8 @@ package class JavaExpressions {
     }
 
     def private String listed(Form.Listed list) {
-        val String values = if (list.values.size <= LONGEST_PLAIN_LIST) {
-            list.values.map[java].join(", ")
-        } else {
-            packsNumbers = true
-            '''numbers(«packed(list.values.map[constant()]).join(",\n        ")»)'''
-        }
+        val String values = if (list.values.size <= LONGEST_PLAIN_LIST) list.values.map[java].join(", ")
+            else numbers(list.values.map[constant()])
         if (list.each.present) '''inputs.hold(«origin(list.place)», «list.each.get.java», «values»)'''
         else '''inputs.steps(«origin(list.place)», «values»)'''
     }
@@ -183,6 +199,7 @@ package class JavaExpressions {
     }
 
     def private static String factory(Decision decision) {
-        if (decision == Decision.IMPORT || decision == Decision.EXPORT) decision.word + "s" else decision.word
+        if (decision == Decision.IMPORT || decision == Decision.EXPORT) decision.word + "s"
+        else Identifiers.method(decision.word)
     }
 }

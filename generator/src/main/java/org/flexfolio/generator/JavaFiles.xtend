@@ -22,7 +22,7 @@ package class JavaFiles {
         "org.flexfolio.data.time.TimeGrid",
         "org.flexfolio.runtime.Study",
         "org.flexfolio.runtime.launch.Standalone"
-    ] + (#["Linear", "Requirement", "Total"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
+    ] + (#["Forecast", "Linear", "Requirement", "Total"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
 
     /** The class under its package, and the imports that it uses. */
     def static String file(String packageName, String body) {

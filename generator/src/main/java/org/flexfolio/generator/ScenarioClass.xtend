@@ -5,10 +5,13 @@ import java.time.Duration
 import java.util.HashMap
 import java.util.List
 import java.util.Map
+import java.util.Set
 import org.flexfolio.data.fault.Origin
 import org.flexfolio.dsl.catalogue.Measure
 import org.flexfolio.dsl.catalogue.Property
 import org.flexfolio.dsl.diagnostics.Place
+import org.flexfolio.dsl.folio.Let
+import org.flexfolio.dsl.resolve.ForecastErrors
 import org.flexfolio.dsl.resolve.Instance
 import org.flexfolio.dsl.resolve.ResolvedScenario
 import org.flexfolio.dsl.resolve.Rule
@@ -25,8 +28,11 @@ package class ScenarioClass {
     /** javac follows a chain of calls by recursion, so a longer one is cut into statements. */
     static val int LONGEST_CHAIN = 50
     static val int LONGEST_QUOTE = 200
+    /** The settings of a scenario that make its grid and its markets, and have no method of their own. */
+    static val Set<String> FRAME = #{"markets", "from", "until", "timezone", "step"}
 
     val ResolvedScenario scenario
+    val List<Instance> errors
     val FileNames files
     val Variables variables
     val extension JavaExpressions expressions
@@ -34,11 +40,19 @@ package class ScenarioClass {
 
     new(ResolvedScenario scenario, FileNames files) {
         val Identifiers identifiers = new Identifiers
+        if (scenario.uncertainty.present) {
+            identifiers.reserve("forecast", "other", "seenThrough", "uncertainty")
+        }
+        val Set<Let> used = scenario.usedLets
+        this.errors = scenario.uncertainty.map[children].orElse(#[]).filter [
+            used.contains(ForecastErrors.disturbed(block).get)
+        ].toList
         this.scenario = scenario
         this.files = files
         this.variables = new Variables(scenario, identifiers)
-        this.expressions = new JavaExpressions(variables, files)
+        this.expressions = new JavaExpressions(variables, files, errors.map[ForecastErrors.disturbed(block).get].toSet)
         scenario.instances.forEach[methods.put(it, identifiers.member(name))]
+        errors.forEach[methods.put(it, identifiers.member(name + "_error"))]
         scenario.rules.forEach[methods.put(it, identifiers.member("rule"))]
     }
 
@@ -57,6 +71,12 @@ package class ScenarioClass {
 
             @Override
             public Scenario scenario(Inputs inputs) {
+            «IF scenario.uncertainty.present»
+                    return seenThrough(inputs, Forecast.EXACT);
+                }
+
+                private static Scenario seenThrough(Inputs inputs, Forecast forecast) {
+            «ENDIF»
                 class Parts {
                     «FOR field : variables.fields»
                         final «field.declaration»
@@ -73,6 +93,14 @@ package class ScenarioClass {
 
                         «rule.ruleMethod»
                     «ENDFOR»
+                    «IF scenario.uncertainty.present»
+
+                        «scenario.uncertainty.get.uncertaintyMethod»
+                    «ENDIF»
+                    «FOR error : errors»
+
+                        «error.errorMethod»
+                    «ENDFOR»
                 }
                 return new Parts().scenario();
             }
@@ -88,12 +116,11 @@ package class ScenarioClass {
     def private String scenarioMethod() {
         val Instance settings = scenario.settings
         val List<String> calls = newArrayList('''currency(«string(scenario.currency)»)'''.toString)
-        for (String name : #["gap", "time_limit"].filter[settings.statement(it).present]) {
-            calls += '''«Identifiers.method(name)»(«number(settings.term(name).get.constant())»)'''
-        }
+        calls += settings.stated.filter[!FRAME.contains(name)].map[fixedSetting(settings, it)]
         calls += '''portfolio(«methods.get(scenario.portfolio.get)»())'''
         calls += scenario.markets.map["add(" + methods.get(it) + "())"]
         calls += scenario.rules.map["require(" + methods.get(it) + "())"]
+        scenario.uncertainty.ifPresent[calls += "uncertainty(uncertainty())"]
         val String origin = '''Origin origin = «quoted(Places.ofName(scenario.scenario))»;'''
         method("Scenario", "scenario", #[origin], "Scenario.of(" + string(scenario.name) + ", inputs.grid(), origin)", calls)
     }
@@ -112,6 +139,29 @@ package class ScenarioClass {
             Term: '''«Identifiers.method(property.name)»(«if (property.measure == Measure.TRUTH) value.truth else value.java»)'''
             default: throw new IllegalStateException(instance.name + "." + property.name + " has no value")
         }
+    }
+
+    def private String uncertaintyMethod(Instance uncertainty) {
+        val List<String> calls = (uncertainty.stated.map[fixedSetting(uncertainty, it)] +
+            errors.map["add(" + methods.get(it) + "())"]).toList
+        method("Uncertainty", "uncertainty", #[], "Uncertainty.over(other -> seenThrough(inputs, other))", calls)
+    }
+
+    def private String errorMethod(Instance error) {
+        val String head = '''ForecastError.named(«string(error.name)»)'''
+        method("ForecastError", methods.get(error), #[], head, error.stated.map[fixedSetting(error, it)])
+    }
+
+    /** A setting of the run itself, which is written as the word or the numbers that it comes to. */
+    def private String fixedSetting(Instance instance, Property property) {
+        if (!instance.term(property.name).present) {
+            return setting(instance, property)
+        }
+        val Term value = instance.term(property.name).get
+        val boolean relative = property.measure.isDeviation && ForecastErrors.isRelative(value)
+        val String argument = if (property.measure.isList) numbers(instance.numbers(property.name))
+            else number(value.constant())
+        '''«Identifiers.method((if (relative) "relative_" else "") + property.name)»(«argument»)'''
     }
 
     def private String ruleMethod(Rule rule) {

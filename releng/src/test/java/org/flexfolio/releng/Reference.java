@@ -5,18 +5,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.dsl.analysis.Analyser;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Builtin;
 import org.flexfolio.dsl.catalogue.CalendarValue;
 import org.flexfolio.dsl.catalogue.Decision;
 import org.flexfolio.dsl.catalogue.Limits;
+import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.catalogue.Range;
 import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.folio.Market;
+import org.flexfolio.dsl.scoping.Declarations;
+import org.flexfolio.dsl.source.Places;
+import org.flexfolio.dsl.source.SourceFile;
+import org.flexfolio.dsl.source.StandardLibrary;
 import org.flexfolio.runtime.launch.RunCode;
 import org.flexfolio.runtime.results.Caveat;
 
@@ -60,6 +68,7 @@ final class Reference {
                                                 .filter(kind -> kind.decisions().contains(each))
                                                 .map(BlockKind::keyword))
                                         + "|" + each.meaning())));
+        tables.put("presets", presets());
         tables.put("limits", limits());
         tables.put(
                 "model-codes",
@@ -99,11 +108,15 @@ final class Reference {
     }
 
     private static String row(Property property) {
-        List<String> value = new ArrayList<>(List.of(property.measure().description()));
+        boolean choice = property.measure() == Measure.CHOICE;
+        List<String> value = new ArrayList<>(List.of(
+                choice
+                        ? "one of " + codes(property.words().stream())
+                        : property.measure().description()));
         if (property.range() != Range.ANY) {
             value.add(property.range().description());
         }
-        property.words().forEach(word -> value.add("or " + code(word)));
+        property.words().stream().filter(word -> !choice).forEach(word -> value.add("or " + code(word)));
         if (property.varies()) {
             value.add("may vary");
         }
@@ -114,6 +127,18 @@ final class Reference {
                 + property.fallback().description() + unless + "|" + property.meaning();
     }
 
+    private static String presets() {
+        SourceFile library = Analyser.parse(StandardLibrary.MARKETS.path(), path -> Optional.empty());
+        return table(
+                "Preset|Kind|Sets",
+                Declarations.at(library.model()).topBlocks(Market.class).stream()
+                        .map(preset -> code(preset.getName()) + "|"
+                                + code(BlockKind.of(preset).keyword()) + "|"
+                                + codes(preset.getMembers().stream()
+                                        .map(Places::of)
+                                        .map(Places::text))));
+    }
+
     private static String limits() {
         return table(
                 "What|At most",
@@ -122,6 +147,7 @@ final class Reference {
                         "Size of a `.folio` file|" + (Limits.FILE_BYTES >> 20) + " MB",
                         "Files in a model|" + count(Limits.IMPORTED_FILES),
                         "Blocks in a portfolio|" + count(Limits.BLOCKS_PER_PORTFOLIO),
+                        "Quantiles of an uncertainty|" + Limits.QUANTILES,
                         "Levels of brackets or braces|" + Limits.NESTING,
                         "Operators in an expression, or in one element of a list|" + Limits.OPERATORS,
                         "Operators and names from a property down to its numbers|" + count(Limits.DEPTH),

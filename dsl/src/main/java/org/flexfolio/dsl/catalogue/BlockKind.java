@@ -18,8 +18,15 @@ public enum BlockKind {
     LOAD("load", "Demand that must be met."),
     GENERATOR("generator", "A plant that runs on demand, at a cost."),
     DAY_AHEAD("day_ahead", "Buys and sells the portfolio's net energy at one price."),
+    INTRADAY("intraday", "Trades what differs from the day-ahead position."),
     FIXED_PRICE("fixed_price", "A contract with a price for buying and one for selling, at each grid connection."),
-    SCENARIO("scenario", "What is traded and when; each scenario is one run.");
+    FCR("fcr", "Frequency containment reserve: one bid for both directions, which follows the grid's frequency."),
+    AFRR("afrr", "Automatic frequency restoration reserve: capacity and energy, upward and downward."),
+    MFRR("mfrr", "Manual frequency restoration reserve: capacity and energy, upward and downward."),
+    IMBALANCE("imbalance", "Settles what differs from the traded position."),
+    SCENARIO("scenario", "What is traded and when; each scenario is one run."),
+    UNCERTAINTY("uncertainty", "Makes the bids on forecasts, and settles them on what happens."),
+    ERROR("error", "How the forecasts of one `let` series differ from the series itself.");
 
     private final String keyword;
     private final String meaning;
@@ -70,8 +77,15 @@ public enum BlockKind {
             case LOAD -> Literals.LOAD;
             case GENERATOR -> Literals.GENERATOR;
             case DAY_AHEAD -> Literals.DAY_AHEAD_MARKET;
+            case INTRADAY -> Literals.INTRADAY_MARKET;
             case FIXED_PRICE -> Literals.FIXED_PRICE_MARKET;
+            case FCR -> Literals.FCR_MARKET;
+            case AFRR -> Literals.AFRR_MARKET;
+            case MFRR -> Literals.MFRR_MARKET;
+            case IMBALANCE -> Literals.IMBALANCE_MARKET;
             case SCENARIO -> Literals.SCENARIO;
+            case UNCERTAINTY -> Literals.UNCERTAINTY;
+            case ERROR -> Literals.FORECAST_ERROR;
         };
     }
 
@@ -83,9 +97,19 @@ public enum BlockKind {
         return Literals.MARKET.isSuperTypeOf(eClass());
     }
 
+    /** A market that pays for power held ready, which only storage serves. */
+    public boolean isReserve() {
+        return this == FCR || this == AFRR || this == MFRR;
+    }
+
+    /** Whether the user chooses its name: {@code uncertainty} has none, and an {@code error} has that of a {@code let}. */
+    public boolean declaresName() {
+        return this != UNCERTAINTY && this != ERROR;
+    }
+
     /** An asset at the top of a file is there to be extended. */
     public boolean mayStandAtTop() {
-        return this != CLUSTER && this != SITE;
+        return this != CLUSTER && this != SITE && this != UNCERTAINTY && this != ERROR;
     }
 
     public boolean mayHold(BlockKind inner) {
@@ -93,6 +117,8 @@ public enum BlockKind {
             case PORTFOLIO -> inner == CLUSTER || inner == SITE || inner.isAsset();
             case CLUSTER -> inner == SITE || inner.isAsset();
             case SITE -> inner.isAsset();
+            case SCENARIO -> inner == UNCERTAINTY;
+            case UNCERTAINTY -> inner == ERROR;
             default -> false;
         };
     }
@@ -107,6 +133,16 @@ public enum BlockKind {
                 .findFirst();
     }
 
+    /** Whether a new block is given this property: it is required, or the block would do nothing without one like it. */
+    public boolean startsWith(Property property) {
+        return property.isRequired()
+                || switch (this) {
+                    case AFRR, MFRR -> property.measure() == Measure.CAPACITY_PRICE;
+                    case ERROR -> property.name().equals("sigma");
+                    default -> false;
+                };
+    }
+
     public List<String> propertyNames() {
         return properties().stream().map(Property::name).toList();
     }
@@ -116,6 +152,8 @@ public enum BlockKind {
             case STORAGE -> List.of(Decision.SOC, Decision.CHARGE, Decision.DISCHARGE);
             case SOLAR, WIND, GENERATOR -> List.of(Decision.OUTPUT);
             case CLUSTER -> List.of(Decision.IMPORT, Decision.EXPORT);
+            case FCR -> List.of(Decision.BID);
+            case AFRR, MFRR -> List.of(Decision.UP_BID, Decision.DOWN_BID);
             default -> List.of();
         };
     }

@@ -10,7 +10,10 @@ public enum Decision {
     DISCHARGE("The power that the storage gives, on the grid side."),
     OUTPUT("The power that the asset produces."),
     IMPORT("The power that the connection takes from the grid."),
-    EXPORT("The power that the connection gives to the grid.");
+    EXPORT("The power that the connection gives to the grid."),
+    BID("The reserve that is bid for the step's block, in both directions."),
+    UP_BID("The upward reserve that is bid for the step's block."),
+    DOWN_BID("The downward reserve that is bid for the step's block.");
 
     private final String meaning;
 

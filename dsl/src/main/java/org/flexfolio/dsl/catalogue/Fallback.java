@@ -24,6 +24,17 @@ public sealed interface Fallback {
         }
     }
 
+    /** There is no value, and the description says what that means, such as "the step". */
+    record Implied(String description) implements Fallback {}
+
+    /** One value as the user would write it while another property is set, and another while it is not. */
+    record Depending(String property, String whileSet, String otherwise) implements Fallback {
+        @Override
+        public String description() {
+            return otherwise + ", or " + whileSet + " with " + property;
+        }
+    }
+
     /** A value as the user would write it. */
     record Written(String description) implements Fallback {}
 

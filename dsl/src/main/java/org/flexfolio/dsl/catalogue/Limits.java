@@ -21,5 +21,7 @@ public final class Limits {
 
     public static final double MONEY_MAGNITUDE = 1e15;
 
+    public static final int QUANTILES = 99;
+
     private Limits() {}
 }

@@ -16,6 +16,16 @@ public enum Measure {
     MONEY_RATE("EUR/year kEUR/year"),
     ENERGY_PRICE("EUR/MWh EUR/kWh"),
     POWER_PRICE("EUR/kW EUR/MW"),
+    CAPACITY_PRICE("EUR/MW/h EUR/kW/year"),
+    FREQUENCY("Hz mHz"),
+    /** A plain list, which is no series. */
+    SHARES("%"),
+    NUMBERS(""),
+    /** In the dimension of the series that an error disturbs, or in % of that series. */
+    DEVIATION("%"),
+    DEVIATIONS("%"),
+    /** One of the property's words. */
+    CHOICE(""),
     TRUTH(""),
     DATE(""),
     ZONE(""),
@@ -30,7 +40,15 @@ public enum Measure {
     }
 
     public boolean isQuantity() {
-        return this == NUMBER || !units.isEmpty();
+        return this == NUMBER || this == NUMBERS || !units.isEmpty();
+    }
+
+    public boolean isList() {
+        return this == SHARES || this == NUMBERS || this == DEVIATIONS;
+    }
+
+    public boolean isDeviation() {
+        return this == DEVIATION || this == DEVIATIONS;
     }
 
     /** The usual units, the most usual first. */
@@ -51,6 +69,12 @@ public enum Measure {
         return switch (this) {
             case SHARE -> "a share (%)";
             case NUMBER -> "a plain number";
+            case CAPACITY_PRICE -> "a price per power and time (EUR/MW/h)";
+            case SHARES -> "a list of shares (%)";
+            case NUMBERS -> "a list of plain numbers";
+            case DEVIATION -> "an amount in the series' unit, or in % of it";
+            case DEVIATIONS -> "a list in the series' unit, or in % of it";
+            case CHOICE -> "a word";
             case TRUTH -> "true or false";
             case DATE -> "a date";
             case ZONE -> "a time zone in quotes";

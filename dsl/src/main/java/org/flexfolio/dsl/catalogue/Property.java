@@ -25,6 +25,12 @@ public record Property(
         return new Property(name, measure, range, false, Fallback.NONE, List.of(), List.of(), example, meaning);
     }
 
+    /** One of some words, the first of which is the default. */
+    static Property choice(String name, List<String> words, String meaning) {
+        Fallback first = new Fallback.Written(words.get(0));
+        return new Property(name, Measure.CHOICE, Range.ANY, false, first, words, List.of(), words.get(1), meaning);
+    }
+
     Property varying() {
         return new Property(name, measure, range, true, fallback, words, standsFor, example, meaning);
     }
@@ -35,6 +41,10 @@ public record Property(
 
     Property otherwise(String written) {
         return otherwise(new Fallback.Written(written));
+    }
+
+    Property implying(String description) {
+        return otherwise(new Fallback.Implied(description));
     }
 
     Property otherwise(Fallback other) {

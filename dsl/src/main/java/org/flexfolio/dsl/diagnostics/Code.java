@@ -19,7 +19,7 @@ public enum Code {
     CIRCULAR("A value or a block is defined by itself."),
     UNKNOWN_PROPERTY("The block has no such property."),
     REPEATED_PROPERTY("A property is set twice in one place."),
-    MISSING_PROPERTY("A property without a default has no value."),
+    MISSING_PROPERTY("A property without a default has no value, though it is needed."),
     CONFLICTING_PROPERTIES("Two properties that stand for each other are set in one place."),
     UNKNOWN_UNIT("There is no such unit."),
     MISSING_UNIT("A bare number stands where a dimension is due."),
@@ -35,17 +35,29 @@ public enum Code {
     TOO_MANY_STEPS("The scenario has more steps than the limit."),
     NOT_LINEAR("A `require` is not linear in its decisions."),
     INVALID_REQUIREMENT("A `require` constrains no decision of its portfolio, or `per` has no `total`."),
-    INCONSISTENT_LIMITS("A start, an end or a minimum lies outside the asset's own limits."),
+    INCONSISTENT_LIMITS("A start, an end or a minimum lies outside the block's own limits."),
     NO_SCENARIO("The file has no scenario to run."),
     PRODUCT_MISFIT("A market's product does not fit the scenario's step."),
     COMPETING_MARKETS("Two markets would pay for the same energy."),
+    BLOCK_MISFIT("A reserve market's block or an imbalance period does not fit the scenario's step."),
+    UNDELIVERABLE_BID("The storage, its connections or `max_bid` do not allow a fixed bid."),
+    CHANGING_BID("A fixed bid changes within a block."),
+    WRONG_FREQUENCY("A frequency lies outside 45 to 55 Hz: it is in the wrong unit, or a deviation."),
+    INVALID_WINDOW("`window` and `commit` do not fit the step, each other, or a market's block, product or period."),
+    REACTIVE_CONFLICT("A reactive market stands beside a market or a setting that its rule cannot follow."),
+    INVALID_UNCERTAINTY("The quantiles, weights, seed, method or an `error` of an `uncertainty` have no meaning."),
+    ODD_BID(Severity.WARNING, "A fixed bid is no multiple of `bid_step`."),
+    UNREACHABLE_BID(Severity.WARNING, "An optimised bid can never reach one `bid_step`, so it is always 0."),
+    FREE_ENERGY(Severity.WARNING, "Reserve energy moves the soc, and no market prices the energy that restores it."),
     UNSERVED_MARKET(Severity.WARNING, "No asset of the portfolio can trade on the market."),
     NO_MARKET(Severity.WARNING, "The scenario trades on no market, so its energy has no price."),
     INCOMPLETE_MARKET(Severity.WARNING, "A market that nothing uses or extends lacks a price."),
     SMALL_CONNECTION(Severity.WARNING, "A cluster's load exceeds its import limit."),
     SUSPICIOUS_PRICE(Severity.WARNING, "The size of a price suggests the wrong unit."),
     LONG_LIST(Severity.WARNING, "A list seems written for a finer step than the scenario's."),
-    NO_EFFECT(Severity.WARNING, "A `set` replaces a value that its scenario never uses, or a `when` never holds.");
+    NO_EFFECT(
+            Severity.WARNING,
+            "A `set`, an `error` or a setting changes nothing in its scenario, or a `when` never holds.");
 
     private final Severity severity;
     private final String meaning;

@@ -79,7 +79,17 @@ final class Calls {
                 || listed.each().isPresent()) {
             return arguments.refuse(Code.WRONG_TYPE, Places.of(call), "hold takes a list of numbers");
         }
-        return each.isEmpty() ? Value.Missing.FAULTY : list.as(new Form.Listed(Places.of(call), listed.values(), each));
+        return each.isEmpty()
+                ? Value.Missing.FAULTY
+                : held(list, new Form.Listed(Places.of(call), listed.values(), each));
+    }
+
+    /** Keeps the names that the list goes by, since an {@code error} disturbs a {@code let} wherever it is used. */
+    private static Term held(Term list, Form.Listed held) {
+        return list.as(
+                list.form() instanceof Form.Named named
+                        ? new Form.Named(named.slot(), held(named.term(), held))
+                        : held);
     }
 
     private Value replay(Call call, Arguments arguments) {

@@ -12,6 +12,7 @@ import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Expression;
 import org.flexfolio.dsl.folio.ListLiteral;
 import org.flexfolio.dsl.folio.Quantity;
+import org.flexfolio.dsl.folio.TextLiteral;
 import org.flexfolio.dsl.folio.Unary;
 import org.flexfolio.dsl.source.Places;
 
@@ -41,6 +42,8 @@ public final class Conformance {
                 };
         if (!fits) {
             refuse(Code.WRONG_TYPE, source, needs(property, value), example(property));
+        } else if (value instanceof Term term && property.measure().isList()) {
+            fits = isPlainList(term, property, source);
         } else if (value instanceof Term term) {
             fits = hasShape(term, property, source)
                     && hasDimension(term, property, source)
@@ -49,6 +52,40 @@ public final class Conformance {
             fits = Zones.named(zone.text(), Places.of(source), report).isPresent();
         }
         return fits ? value : Value.Missing.FAULTY;
+    }
+
+    /** The value if it is one of the property's words; otherwise the fault is reported. */
+    Value chosen(Value value, Property property, Expression source) {
+        if (value == Value.Missing.FAULTY
+                || (value instanceof Value.Word word && property.words().contains(word.word()))) {
+            return value;
+        }
+        String words = String.join(", ", property.words());
+        String message = property.name()
+                + (property.measure() == Measure.CHOICE
+                        ? " is one of "
+                        : " is " + property.measure().description() + ", or ")
+                + words;
+        Place place = Places.of(source);
+        if (source instanceof TextLiteral text && property.words().contains(text.getText())) {
+            report.add(Code.WRONG_TYPE, place, message, "write the word without quotes", List.of(text.getText()));
+        } else {
+            report.unknown(Code.WRONG_TYPE, place, message, Places.text(place), property.words(), example(property));
+        }
+        return Value.Missing.FAULTY;
+    }
+
+    private boolean isPlainList(Term term, Property property, Expression source) {
+        if (!(term.unnamed().form() instanceof Form.Listed list) || list.each().isPresent()) {
+            return refuse(
+                    Code.WRONG_TYPE,
+                    source,
+                    property.name() + " must be a list of numbers in brackets",
+                    example(property));
+        }
+        return hasDimension(term, property, source)
+                && list.values().stream()
+                        .allMatch(each -> isInRange(each.constant(), term.dimension(), property, source, ""));
     }
 
     private boolean hasShape(Term term, Property property, Expression source) {
@@ -63,7 +100,9 @@ public final class Conformance {
 
     private boolean hasDimension(Term term, Property property, Expression source) {
         Dimension given = term.dimension();
-        if (given.equals(property.measure().dimension(Quantities.currency(given)))) {
+        // Only the series that an error disturbs says which dimension a deviation needs.
+        if (property.measure().isDeviation()
+                || given.equals(property.measure().dimension(Quantities.currency(given)))) {
             return true;
         } else if (given.isNone()) {
             List<String> units = property.measure().units(Measure.ANY_CURRENCY);
@@ -84,7 +123,7 @@ public final class Conformance {
 
     /** Reports a value out of range; {@code when} says at which step of a series, or is empty. */
     public boolean isInRange(double value, Dimension dimension, Property property, Expression source, String when) {
-        String is = property.name() + " is ";
+        String is = property.name() + (property.measure().isList() ? " holds " : " is ");
         if (!Double.isFinite(value)) {
             return refuse(Code.OUT_OF_RANGE, source, is + Quantities.number(value) + when, "look for a division by 0");
         } else if (admits(value, dimension, property)) {
@@ -94,7 +133,9 @@ public final class Conformance {
         if (property.range().contains(value)) {
             return refuse(Code.TOO_LARGE, source, is + ", which is beyond any real size", "check its unit");
         }
-        List<String> percent = property.measure() == Measure.SHARE && value > 1 && value <= 100
+        List<String> percent = (property.measure() == Measure.SHARE || property.measure() == Measure.SHARES)
+                        && value > 1
+                        && value <= 100
                 ? withUnits(source, List.of("%"))
                 : List.of();
         String hint = when.isEmpty() || value > 0

@@ -22,8 +22,10 @@ import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Report;
+import org.flexfolio.dsl.diagnostics.Spelling;
 import org.flexfolio.dsl.folio.Asset;
 import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Broken;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Expression;
 import org.flexfolio.dsl.folio.Reference;
@@ -127,20 +129,52 @@ public final class Evaluator {
         if (property.measure() == Measure.MARKETS) {
             return MarketLists.of(source, report);
         }
+        if (property.measure() == Measure.CHOICE) {
+            return choice(property, source, viewpoint(slot, statement));
+        }
         if (source instanceof Reference word
                 && word.getPath().size() == 1
                 && property.words().contains(word.getPath().get(0))
                 && Declarations.at(word).let(word.getPath().get(0)).isEmpty()) {
             return new Value.Word(word.getPath().get(0));
         }
+        if (source instanceof Reference word && isMisspeltWord(word, property, viewpoint(slot, statement))) {
+            return conformance.chosen(new Value.Word(word.getPath().get(0)), property, source);
+        }
         return conformance.checked(evaluate(source, viewpoint(slot, statement)), property, source);
+    }
+
+    private boolean isMisspeltWord(Reference word, Property property, Viewpoint viewpoint) {
+        return word.getPath().size() == 1
+                && Spelling.nearest(word.getPath().get(0), property.words()).isPresent()
+                && Names.resolve(word, viewpoint, bindings) instanceof Target.Unknown;
+    }
+
+    /** No {@code let} can hold a word, so none hides one. A path takes the word of another block. */
+    private Value choice(Property property, Expression source, Viewpoint viewpoint) {
+        Value value = Value.Missing.UNSET;
+        if (source instanceof Reference word && word.getPath().size() == 1) {
+            value = new Value.Word(word.getPath().get(0));
+        } else if (source instanceof Reference || source instanceof Broken) {
+            value = evaluate(source, viewpoint);
+        }
+        return conformance.chosen(value, property, source);
     }
 
     private Value fallback(Slot.OfBlock slot) {
         Block block = slot.block();
         Fallback fallback = slot.property().fallback();
         if (fallback instanceof Fallback.Written written) {
-            return Literals.written(written.description());
+            String text = written.description();
+            if (slot.property().words().contains(text)) {
+                return new Value.Word(text);
+            }
+            return slot.property().measure().isList()
+                    ? Literals.writtenList(text, Places.ofName(block))
+                    : Literals.written(text);
+        } else if (fallback instanceof Fallback.Depending depending) {
+            boolean set = bindings.settings(block).containsKey(depending.property());
+            return Literals.written(set ? depending.whileSet() : depending.otherwise());
         } else if (fallback instanceof Fallback.SameAs same) {
             return value(block, same.property());
         } else if (fallback instanceof Fallback.RootOf root) {

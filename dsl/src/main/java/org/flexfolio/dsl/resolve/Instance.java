@@ -10,6 +10,7 @@ import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.source.Places;
+import org.flexfolio.dsl.source.SourceFile;
 
 /** A block with {@code extends} and {@code set} applied. */
 public final class Instance {
@@ -69,8 +70,28 @@ public final class Instance {
         return value(property) instanceof Term term ? Optional.of(term) : Optional.empty();
     }
 
-    /** Where the property's value is written; the block's name if it keeps its default. */
+    /** Empty unless the property has a constant for its value. */
+    public Optional<Double> constant(String property) {
+        return term(property).filter(Term::isConstant).map(Term::constant);
+    }
+
+    /** The numbers of a property that is a plain list; none if it is not set, or at fault. */
+    public List<Double> numbers(String property) {
+        return term(property).map(Term::unnamed).map(Term::form).orElse(null) instanceof Form.Listed list
+                ? list.values().stream().map(Term::constant).toList()
+                : List.of();
+    }
+
+    /** Whether the property has this bare word for its value, such as {@code optimise}. */
+    public boolean is(String property, String word) {
+        return value(property).equals(new Value.Word(word));
+    }
+
+    /** Where the property's value is written; the block's name if it keeps its default or that of a preset. */
     public Place place(String property) {
-        return statement(property).map(stated -> Places.of(stated.getValue())).orElseGet(() -> Places.ofName(block));
+        return statement(property)
+                .filter(stated -> !SourceFile.of(stated).isStandard())
+                .map(stated -> Places.of(stated.getValue()))
+                .orElseGet(() -> Places.ofName(block));
     }
 }

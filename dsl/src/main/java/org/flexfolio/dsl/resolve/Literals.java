@@ -6,10 +6,12 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.flexfolio.data.units.Dimension;
 import org.flexfolio.data.units.Unit;
 import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.diagnostics.Spelling;
 import org.flexfolio.dsl.folio.DateLiteral;
@@ -34,12 +36,27 @@ final class Literals {
         if (text.startsWith("\"")) {
             return new Value.Text(text.substring(1, text.length() - 1));
         }
+        if (text.equals("true") || text.equals("false")) {
+            return Term.truth(Boolean.parseBoolean(text));
+        }
         int space = text.indexOf(' ');
         return space < 0
-                ? Term.truth(Boolean.parseBoolean(text))
+                ? Term.literal(Double.parseDouble(text), Dimension.NONE, "")
                 : inUnit(
                         Double.parseDouble(text.substring(0, space)),
                         Unit.parse(text.substring(space + 1)).orElseThrow());
+    }
+
+    /** A list of the catalogue, such as {@code [10, 50, 90] %}. */
+    static Term writtenList(String text, Place place) {
+        int end = text.indexOf(']');
+        List<Term> values = Stream.of(text.substring(1, end).split(", "))
+                .map(number -> (Term) written(number + text.substring(end + 1)))
+                .toList();
+        return Term.varying(
+                new Form.Listed(place, values, Optional.empty()),
+                Shape.SERIES,
+                values.get(0).dimension());
     }
 
     Value quantity(Quantity quantity) {

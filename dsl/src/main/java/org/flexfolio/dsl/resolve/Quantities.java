@@ -16,8 +16,9 @@ public final class Quantities {
     /** As the value of a property with this measure: a share in %, a fee per kW, a running cost per year. */
     public static String show(double value, Dimension dimension, Measure measure) {
         return switch (measure) {
-            case SHARE, POWER_PRICE, MONEY_RATE ->
+            case SHARE, SHARES, POWER_PRICE, CAPACITY_PRICE, MONEY_RATE ->
                 in(value, measure.units(currency(dimension)).get(0));
+            case DEVIATION, DEVIATIONS -> dimension.isNone() ? in(value, "%") : show(value, dimension);
             default -> show(value, dimension);
         };
     }
@@ -28,6 +29,8 @@ public final class Quantities {
             units = List.of("MW", "kW", "W");
         } else if (dimension.equals(Dimension.ENERGY)) {
             units = List.of("MWh", "kWh", "Wh");
+        } else if (dimension.equals(Dimension.FREQUENCY)) {
+            units = List.of("Hz", "mHz");
         } else if (dimension.equals(Dimension.TIME)) {
             units = value % 24 == 0 && value != 0 ? List.of("day") : List.of("h", "min", "s");
         }

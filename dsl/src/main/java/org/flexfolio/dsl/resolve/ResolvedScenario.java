@@ -3,14 +3,19 @@ package org.flexfolio.dsl.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Requirement;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.scoping.Blocks;
+import org.flexfolio.dsl.scoping.Slot;
 
 /** All that one scenario runs on. In a model with errors, it holds what could be worked out. */
 public record ResolvedScenario(
@@ -19,6 +24,7 @@ public record ResolvedScenario(
         Optional<Instance> portfolio,
         List<Instance> markets,
         List<Rule> rules,
+        Optional<Instance> uncertainty,
         Evaluator evaluator) {
 
     public static ResolvedScenario of(Scenario scenario, DataFiles files, Report report) {
@@ -42,6 +48,7 @@ public record ResolvedScenario(
                 Blocks.portfolio(scenario).map(portfolio -> new Instance(portfolio, evaluator)),
                 markets,
                 List.copyOf(rules),
+                Blocks.uncertainty(scenario).map(block -> new Instance(block, evaluator)),
                 evaluator);
     }
 
@@ -57,6 +64,26 @@ public record ResolvedScenario(
     public List<Instance> instances() {
         return Stream.concat(markets.stream(), portfolio.stream().flatMap(Instance::tree))
                 .toList();
+    }
+
+    public List<Instance> markets(BlockKind... kinds) {
+        return markets.stream()
+                .filter(market -> List.of(kinds).contains(market.kind()))
+                .toList();
+    }
+
+    /** The {@code let}s that its markets, its portfolio and its rules are made of. */
+    public Set<Let> usedLets() {
+        Stream<Term> properties = instances().stream()
+                .flatMap(instance ->
+                        instance.stated().stream().flatMap(property -> instance.term(property.name()).stream()));
+        Stream<Term> sides = rules.stream()
+                .flatMap(rule -> Stream.concat(Stream.of(rule.left(), rule.right()), rule.when().stream()));
+        return Terms.within(Stream.concat(properties, sides).toList()).stream()
+                .flatMap(term -> term.form() instanceof Form.Named named && named.slot() instanceof Slot.OfLet slot
+                        ? Stream.of(slot.let())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
     }
 
     /** That of the first amount of money, markets first; EUR where there is none. */

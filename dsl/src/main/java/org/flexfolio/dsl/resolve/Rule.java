@@ -10,6 +10,7 @@ import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.FolioPackage;
+import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Requirement;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.scoping.Blocks;
@@ -60,7 +61,7 @@ public record Rule(
                     hint);
             sound = false;
         }
-        if (!constrainsPortfolio(stated, statement, scenario, report) || !sound) {
+        if (!constrainsPortfolio(stated, statement, scenario, evaluator.value(scenario, "markets"), report) || !sound) {
             return List.of();
         }
         List<Rule> rules = new ArrayList<>();
@@ -103,7 +104,8 @@ public record Rule(
         return false;
     }
 
-    private static boolean constrainsPortfolio(Value stated, Requirement statement, Scenario scenario, Report report) {
+    private static boolean constrainsPortfolio(
+            Value stated, Requirement statement, Scenario scenario, Value markets, Report report) {
         if (stated == Value.Missing.FAULTY) {
             return false;
         }
@@ -120,11 +122,23 @@ public record Rule(
                 .map(Form.Chosen.class::cast)
                 .toList();
         if (decisions.isEmpty()) {
-            String message = "this constrains no decision: no soc, charge, discharge, output, import or export";
+            String message = "this constrains no decision: no soc, charge, discharge, output, import, export or bid";
             report.add(Code.INVALID_REQUIREMENT, place, message, example);
             return false;
         }
         for (Form.Chosen decision : decisions) {
+            if (decision.block() instanceof Market market) {
+                if (markets instanceof Value.Markets listed && listed.markets().contains(market)) {
+                    continue;
+                } else if (markets != Value.Missing.FAULTY) {
+                    report.add(
+                            Code.INVALID_REQUIREMENT,
+                            place,
+                            market.getName() + " is not among the scenario's markets",
+                            "list it in 'markets'");
+                }
+                return false;
+            }
             Optional<String> other = Blocks.portfolio(scenario)
                     .filter(portfolio -> !portfolio.equals(Blocks.outermost(decision.block())))
                     .map(portfolio -> decision.block().getName() + " is no part of portfolio " + portfolio.getName());

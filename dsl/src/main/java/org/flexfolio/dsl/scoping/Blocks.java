@@ -16,6 +16,7 @@ import org.flexfolio.dsl.folio.FolioPackage.Literals;
 import org.flexfolio.dsl.folio.Member;
 import org.flexfolio.dsl.folio.Portfolio;
 import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.folio.Uncertainty;
 import org.flexfolio.dsl.folio.Unreadable;
 
 /** How blocks nest and inherit. Every answer is finite, also for a model with faults. */
@@ -66,6 +67,13 @@ public final class Blocks {
         return names;
     }
 
+    /** For messages: its keyword and its name, such as {@code storage Bess}. */
+    public static String title(Block block) {
+        return block instanceof Uncertainty
+                ? block.getName()
+                : BlockKind.of(block).keyword() + " " + block.getName();
+    }
+
     /** The dotted path below the portfolio, such as {@code Grid.North.Bess}; a top-level block's is its name. */
     public static String path(Block block) {
         List<String> names = names(block);
@@ -106,6 +114,13 @@ public final class Blocks {
         return lineage(scenario).stream()
                 .map(Scenario.class::cast)
                 .filter(each -> each.eIsSet(Literals.SCENARIO__PORTFOLIO))
+                .findFirst();
+    }
+
+    /** The scenario's own, or else that of the nearest scenario that it extends. */
+    public static Optional<Uncertainty> uncertainty(Scenario scenario) {
+        return lineage(scenario).stream()
+                .flatMap(level -> members(level, Uncertainty.class).stream())
                 .findFirst();
     }
 

@@ -11,8 +11,10 @@ import java.util.Set;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
+import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Member;
 import org.flexfolio.dsl.source.SourceFile;
 
@@ -31,6 +33,7 @@ public final class Declarations extends AdapterImpl {
                     lets.putIfAbsent(let.getName(), let);
                 } else if (member instanceof Block top && topBlocks.putIfAbsent(top.getName(), top) == null) {
                     Blocks.tree(top)
+                            .filter(block -> BlockKind.of(block).declaresName())
                             .forEach(block -> allBlocks
                                     .computeIfAbsent(block.getName(), name -> new ArrayList<>())
                                     .add(block));
@@ -66,6 +69,13 @@ public final class Declarations extends AdapterImpl {
         return topBlocks.values().stream()
                 .filter(type::isInstance)
                 .map(type::cast)
+                .toList();
+    }
+
+    /** Those that a scenario can list as they are; a preset still needs its prices. */
+    public List<Market> ownMarkets() {
+        return topBlocks(Market.class).stream()
+                .filter(market -> !SourceFile.of(market).isStandard())
                 .toList();
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.CalendarValue;
 import org.flexfolio.dsl.diagnostics.Code;
@@ -11,6 +13,7 @@ import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Reference;
 import org.flexfolio.dsl.folio.Replacement;
+import org.flexfolio.dsl.folio.Requirement;
 import org.flexfolio.dsl.folio.Scenario;
 
 /** The rule by which a name in an expression is found. */
@@ -23,10 +26,18 @@ public final class Names {
      */
     public static Target resolve(Reference reference, Viewpoint viewpoint, Bindings bindings) {
         if (reference.getPath().size() > 1) {
-            return Paths.member(reference, viewpoint.block());
+            Target target = Paths.member(
+                    reference,
+                    viewpoint
+                            .block()
+                            .map(block ->
+                                    Blocks.outermost(block) instanceof Scenario own ? heir(own, bindings) : block));
+            return isInRule(reference) ? decided(target) : target;
         }
         String name = reference.getPath().get(0);
-        List<Block> around = viewpoint.block().map(Blocks::outward).orElse(List.of());
+        List<Block> around = viewpoint.block().map(Blocks::outward).orElse(List.of()).stream()
+                .map(block -> block instanceof Scenario own ? heir(own, bindings) : block)
+                .toList();
         List<Block> changed =
                 viewpoint.defining().orElse(null) instanceof Slot.OfBlock slot && !around.contains(slot.block())
                         ? Blocks.outward(slot.block())
@@ -47,6 +58,26 @@ public final class Names {
                 .or(() -> candidates.stream().findFirst())
                 .or(() -> CalendarValue.named(name).map(Target.Calendar::new))
                 .orElseGet(() -> unknown(reference, viewpoint, Stream.concat(around.stream(), changed.stream())));
+    }
+
+    /** An inherited {@code uncertainty} sees the scenario that inherits it. */
+    private static Block heir(Scenario own, Bindings bindings) {
+        return bindings.scenario().orElse(own);
+    }
+
+    private static boolean isInRule(Reference reference) {
+        Requirement requirement = EcoreUtil2.getContainerOfType(reference, Requirement.class);
+        return requirement != null && EcoreUtil.isAncestor(requirement.getRule(), reference);
+    }
+
+    /** A bid is a property and a decision. A rule means the decision, so that it holds whether the bid is fixed or not. */
+    private static Target decided(Target target) {
+        return target instanceof Slot.OfBlock slot
+                ? BlockKind.of(slot.block())
+                        .decision(slot.property().name())
+                        .<Target>map(decision -> new Target.Chosen(slot.block(), decision))
+                        .orElse(target)
+                : target;
     }
 
     /** What a {@code set} replaces in a scenario that has or inherits it. */

@@ -76,7 +76,7 @@ public final class Paths {
     /** Where to look, nearest first. */
     private static List<Predicate<Block>> rings(Optional<Block> from) {
         List<Predicate<Block>> rings = new ArrayList<>();
-        if (from.orElse(null) instanceof Scenario scenario) {
+        if (from.map(Blocks::outermost).orElse(null) instanceof Scenario scenario) {
             Optional<Block> portfolio = Blocks.portfolio(scenario).map(Block.class::cast);
             rings.add(block -> block instanceof Market || portfolio.equals(Optional.of(Blocks.outermost(block))));
             rings.add(block -> block instanceof Asset && Blocks.parent(block).isEmpty());
@@ -117,6 +117,7 @@ public final class Paths {
         String name = reference.getPath().get(last);
         BlockKind kind = BlockKind.of(block);
         List<String> known = Stream.concat(kind.decisions().stream().map(Decision::word), kind.propertyNames().stream())
+                .distinct()
                 .toList();
         String message = kind.keyword() + " " + block.getName() + " has no property '" + name + "'";
         String hint = known.isEmpty() ? "name an asset in it" : "it has " + String.join(", ", known);
@@ -136,6 +137,17 @@ public final class Paths {
         if (declarations.topBlock(name).orElse(null) instanceof Scenario) {
             String message = "the settings of scenario " + name + " cannot be reached from elsewhere";
             return unknown(Code.UNKNOWN_NAME, reference, wrong, message, List.of(), "share the value with a 'let'");
+        }
+        if (name.equals(BlockKind.UNCERTAINTY.keyword())
+                || (wrong == 0 && declarations.let(name).isPresent())) {
+            String hint = "to vary an uncertainty or an error, give the value a 'let', and 'set' that";
+            return unknown(
+                    Code.UNKNOWN_NAME,
+                    reference,
+                    wrong,
+                    "'" + name + "' has no properties that a path can reach",
+                    declarations.blockNames(),
+                    hint);
         }
         String message = "there is no block '" + name + "'" + (wrong == 0 ? "" : " in " + path.get(wrong - 1));
         String hint = "a path names blocks from the outside in, as in Grid.Bess.capacity";

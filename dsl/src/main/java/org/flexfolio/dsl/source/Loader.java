@@ -25,6 +25,7 @@ import org.flexfolio.dsl.folio.FolioPackage.Literals;
 import org.flexfolio.dsl.folio.Import;
 import org.flexfolio.dsl.folio.Member;
 import org.flexfolio.dsl.folio.Model;
+import org.flexfolio.dsl.syntax.TextConverters;
 
 /** Loads one model file and all that it imports, each file once. */
 public final class Loader {
@@ -47,8 +48,10 @@ public final class Loader {
     }
 
     private SourceFile load(Path path, String name) {
-        String text =
-                unsaved.apply(path).orElseGet(() -> ModelText.read(path, name).text());
+        String text = StandardLibrary.at(path)
+                .map(StandardLibrary::text)
+                .or(() -> unsaved.apply(path))
+                .orElseGet(() -> ModelText.read(path, name).text());
         if (text.length() > Limits.FILE_BYTES) {
             throw ModelText.tooLarge(name);
         }
@@ -56,7 +59,9 @@ public final class Loader {
         loaded.put(identity(path), file);
         importing.add(file);
         for (Member member : file.model().getMembers()) {
-            if (member instanceof Import statement) {
+            if (member instanceof Import statement && StandardLibrary.isMeant(statement.getPath())) {
+                followStandard(file, statement);
+            } else if (member instanceof Import statement) {
                 follow(file, statement);
             }
         }
@@ -74,6 +79,25 @@ public final class Loader {
             throw new UncheckedIOException(e);
         }
         return (Model) resource.getContents().get(0);
+    }
+
+    private void followStandard(SourceFile file, Import statement) {
+        Optional<StandardLibrary> library = StandardLibrary.named(statement.getPath());
+        if (library.isEmpty()) {
+            String hint = "write one of "
+                    + StandardLibrary.importNames().stream()
+                            .map(TextConverters::quoted)
+                            .collect(Collectors.joining(", "));
+            refuse(
+                    statement,
+                    Code.UNREADABLE_FILE,
+                    "there is no library " + TextConverters.quoted(statement.getPath()),
+                    hint);
+            return;
+        }
+        Path path = library.get().path();
+        SourceFile known = loaded.get(identity(path));
+        file.addImport(statement, known == null ? load(path, library.get().importName()) : known);
     }
 
     private void follow(SourceFile file, Import statement) {

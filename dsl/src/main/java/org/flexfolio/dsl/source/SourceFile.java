@@ -68,6 +68,11 @@ public final class SourceFile extends AdapterImpl {
         return path;
     }
 
+    /** Whether it comes with Flexfolio, and is not the user's to change. */
+    public boolean isStandard() {
+        return StandardLibrary.at(path).isPresent();
+    }
+
     /** As messages call it. */
     public String name() {
         return name;

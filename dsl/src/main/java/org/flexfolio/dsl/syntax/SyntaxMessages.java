@@ -194,6 +194,8 @@ final class SyntaxMessages {
                     case "import" -> "import \"other.folio\"";
                     case "let" -> "let name = value, where the name is no reserved word";
                     case "set" -> "set Block.property = value";
+                    case "uncertainty" -> "uncertainty { ... }, without a name";
+                    case "error" -> "error name { ... }, with the name of a 'let'";
                     case "market" -> "market day_ahead Name { ... }";
                     case "scenario" -> "scenario Name for Portfolio { ... }, or scenario Name extends Other { ... }";
                     default -> keyword.text() + " Name { ... }, where the name has only letters, digits and '_'";

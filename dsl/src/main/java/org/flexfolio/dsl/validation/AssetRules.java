@@ -14,7 +14,7 @@ import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.Term;
 
-/** A series keeps to its property's range, and the properties of one asset or connection fit each other. */
+/** A series keeps to its property's range, and the properties of one block fit each other. */
 final class AssetRules {
     private final Samples samples;
     private final Report report;
@@ -33,6 +33,7 @@ final class AssetRules {
             case STORAGE -> checkStorage(instance);
             case GENERATOR -> checkGenerator(instance);
             case CLUSTER -> checkConnection(instance);
+            case AFRR, MFRR -> checkSocBounds(instance);
             default -> {}
         }
     }
@@ -66,6 +67,14 @@ final class AssetRules {
                     isOrdered(storage, state, "soc_max");
                 }
             }
+        }
+    }
+
+    private void checkSocBounds(Instance market) {
+        if (market.is("dispatch", "reactive")) {
+            isOrdered(market, "hard_min", "soft_min");
+            isOrdered(market, "soft_min", "soft_max");
+            isOrdered(market, "soft_max", "hard_max");
         }
     }
 

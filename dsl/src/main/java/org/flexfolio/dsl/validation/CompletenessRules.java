@@ -9,6 +9,8 @@ import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.diagnostics.Spelling;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Setting;
+import org.flexfolio.dsl.resolve.Instance;
+import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.source.Places;
@@ -29,6 +31,21 @@ final class CompletenessRules {
                     .collect(Collectors.joining("; "));
             String message = kind.keyword() + " " + block.getName() + " needs " + String.join(" and ", missing);
             report.add(code, Places.ofName(block), message, "add, for example: " + examples, missing);
+        }
+    }
+
+    /** The word that {@code choice} has works only with another property. */
+    static void checkNeeded(Instance instance, String choice, String needed, Report report) {
+        if (instance.statement(needed).isEmpty()
+                && instance.value(choice) instanceof Value.Word chosen
+                && Blocks.isWhole(instance.block())
+                && !isMisspelt(needed, instance.block(), instance.kind())) {
+            String message = instance.name() + " needs " + needed + " for " + choice + " = " + chosen.word();
+            report.add(
+                    Code.MISSING_PROPERTY,
+                    instance.place(choice),
+                    message,
+                    "add the measured series: " + needed + " = read(...)");
         }
     }
 

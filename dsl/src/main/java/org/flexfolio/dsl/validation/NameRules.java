@@ -113,7 +113,11 @@ public final class NameRules {
             Place earlier = Places.ofName(first);
             Origin origin = earlier.origin();
             String where = earlier.file().equals(place.file()) ? "on line " + origin.line() : "at " + origin;
-            String hint = member instanceof Let ? "rename one; a scenario changes a value with 'set'" : "rename one";
+            boolean joinable =
+                    member instanceof Block block && !BlockKind.of(block).declaresName();
+            String hint = member instanceof Let
+                    ? "rename one; a scenario changes a value with 'set'"
+                    : joinable ? "join the two" : "rename one";
             report.add(Code.DUPLICATE_NAME, place, "'" + Places.text(earlier) + "' is already declared " + where, hint);
         }
         return first == null;

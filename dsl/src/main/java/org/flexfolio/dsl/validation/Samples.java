@@ -1,16 +1,19 @@
 package org.flexfolio.dsl.validation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.Span;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.data.time.Times;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.resolve.Term;
+import org.flexfolio.dsl.resolve.Timing;
 
 /** The values of properties step by step. Without a time grid, only constants are known. */
 final class Samples {
@@ -26,6 +29,24 @@ final class Samples {
 
     Optional<Signal> of(Term term) {
         return term.isConstant() ? Optional.of(Signal.of(term.constant())) : sampler.flatMap(on -> on.sample(term));
+    }
+
+    Optional<TimeGrid> grid() {
+        return sampler.map(Sampler::grid);
+    }
+
+    /** The steps grouped into blocks of a property's length; none unless such blocks fit the steps. */
+    List<Span> blocks(Instance market, String property) {
+        return market.constant(property)
+                .filter(this::fits)
+                .flatMap(hours -> grid().map(steps -> steps.blocks(Timing.seconds(hours))))
+                .orElse(List.of());
+    }
+
+    /** Whether blocks of this length on the local clock start where steps start, as far as is known. */
+    boolean fits(double hours) {
+        return Timing.isWholeSeconds(hours)
+                && grid().map(steps -> steps.fits(Timing.seconds(hours))).orElse(true);
     }
 
     int steps() {

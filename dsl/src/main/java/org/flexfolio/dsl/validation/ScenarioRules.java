@@ -47,8 +47,22 @@ final class ScenarioRules {
                     hint);
         }
         checkCurrency();
+        checkObjective();
         scenario.rules().forEach(this::checkRule);
         Blocks.lineage(block).forEach(this::checkReplacements);
+    }
+
+    private void checkObjective() {
+        Instance settings = scenario.settings();
+        boolean own =
+                settings.statement("objective_period").flatMap(Blocks::parent).equals(Optional.of(settings.block()));
+        if (own && settings.is("objective", "profit")) {
+            report.add(
+                    Code.NO_EFFECT,
+                    settings.place("objective_period"),
+                    "objective_period has no effect on the objective 'profit'",
+                    "add objective = peak, or objective = levelling");
+        }
     }
 
     private void checkCurrency() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Limits;
 import org.flexfolio.dsl.diagnostics.Code;
@@ -60,7 +61,7 @@ final class StructureRules {
                     ? !kind.mayHold(BlockKind.of(inner))
                     : !(block instanceof Scenario
                             && (member instanceof Replacement || member instanceof Requirement))) {
-                misplaced(member, "in " + kind.keyword() + " " + block.getName());
+                misplaced(member, "in " + Blocks.title(block));
             }
         }
         checkConflicts(kind, stated, report);
@@ -69,10 +70,11 @@ final class StructureRules {
     private void checkSetting(Setting setting, BlockKind kind, Map<String, Definition> stated) {
         String name = setting.getName();
         if (kind.property(name).isEmpty()) {
-            Optional<BlockKind> owner = List.of(BlockKind.values()).stream()
+            Optional<String> owners = Stream.of(BlockKind.values())
                     .filter(other -> other.property(name).isPresent())
-                    .findFirst();
-            String hint = owner.map(other -> "it is a property of " + other.opening())
+                    .map(BlockKind::opening)
+                    .reduce((some, next) -> some + ", " + next);
+            String hint = owners.map(others -> "it is a property of " + others)
                     .orElse(
                             kind.properties().isEmpty()
                                     ? "it holds blocks only"
@@ -116,10 +118,12 @@ final class StructureRules {
         String hint;
         if (member instanceof Block block) {
             BlockKind kind = BlockKind.of(block);
-            what = kind.keyword() + " " + block.getName();
-            hint = kind.mayStandAtTop() && !kind.isAsset()
-                    ? "move it to the top of the file"
-                    : "a portfolio holds clusters, which hold sites, which hold assets; a level may be left out";
+            what = Blocks.title(block);
+            hint = !kind.declaresName()
+                    ? "a scenario holds an uncertainty, which holds errors"
+                    : kind.mayStandAtTop() && !kind.isAsset()
+                            ? "move it to the top of the file"
+                            : "a portfolio holds clusters, which hold sites, which hold assets; a level may be left out";
         } else if (member instanceof Setting setting) {
             what = "the setting '" + setting.getName() + "'";
             hint = "to name a value, write 'let " + setting.getName() + " = ...'";

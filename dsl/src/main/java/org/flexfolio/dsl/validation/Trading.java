@@ -2,6 +2,7 @@ package org.flexfolio.dsl.validation;
 
 import java.util.List;
 import java.util.Optional;
+import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Sampler;
 
@@ -16,6 +17,13 @@ public final class Trading {
 
     Trading(Samples samples) {
         this.samples = samples;
+    }
+
+    /** Only storage holds a reserve. */
+    public List<Instance> servers(Instance portfolio, BlockKind market) {
+        return servers(portfolio).stream()
+                .filter(asset -> !market.isReserve() || asset.kind() == BlockKind.STORAGE)
+                .toList();
     }
 
     /** The assets in a block that have some power, behind a connection that lets it through. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Diagnostic;
+import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
@@ -36,6 +38,7 @@ public final class Validation {
     private final DataFiles files;
     private final Report general = new Report();
     private final Map<Diagnostic, List<String>> byScenario = new LinkedHashMap<>();
+    private final Map<Scenario, List<Diagnostic>> inScenario = new HashMap<>();
     private final List<ResolvedScenario> scenarios = new ArrayList<>();
 
     private Validation(SourceFile file, DataFiles files) {
@@ -69,7 +72,7 @@ public final class Validation {
                                         order.indexOf(found.place().file()))
                                 .thenComparingInt(found -> found.place().offset()))
                         .toList();
-        return new Analysis(file, diagnostics, List.copyOf(scenarios), asWritten);
+        return new Analysis(file, diagnostics, List.copyOf(scenarios), Map.copyOf(inScenario), asWritten);
     }
 
     private void checkText(SourceFile each) {
@@ -84,12 +87,31 @@ public final class Validation {
         CompletenessRules.check(block, scenario.evaluator().bindings(), Code.MISSING_PROPERTY, report);
         scenario.instances().forEach(instance -> checkInstance(instance, scenario.evaluator(), samples, report));
         new MarketRules(scenario, samples, report).check();
+        new LengthRules(scenario, samples, report).check();
+        new ReserveRules(scenario, samples, report).check();
+        new BidRules(scenario, samples, report).check();
+        new ReactiveRules(scenario, report).check();
+        scenario.uncertainty().ifPresent(uncertainty -> new UncertaintyRules(scenario, uncertainty, report).check());
         new ScenarioRules(scenario, samples, report).check();
         scenarios.add(scenario);
-        report.diagnostics()
-                .forEach(found -> byScenario
-                        .computeIfAbsent(found, key -> new ArrayList<>())
-                        .add(block.getName()));
+        List<Diagnostic> faults = report.diagnostics().stream()
+                .map(found -> outsidePresets(found, scenario))
+                .toList();
+        inScenario.put(block, faults);
+        faults.forEach(found ->
+                byScenario.computeIfAbsent(found, key -> new ArrayList<>()).add(block.getName()));
+    }
+
+    /** The user cannot mend a preset, so a fault in one stands where the scenario lists it. */
+    private static Diagnostic outsidePresets(Diagnostic found, ResolvedScenario scenario) {
+        if (!SourceFile.of(found.place().element()).isStandard()) {
+            return found;
+        }
+        Fault fault = found.fault();
+        Place place = scenario.settings().place("markets");
+        String hint = found.is(Code.MISSING_PROPERTY) ? "extend the preset, and there " + fault.hint() : fault.hint();
+        return new Diagnostic(
+                new Fault(fault.severity(), fault.code(), place.origin(), fault.message(), hint), place, List.of());
     }
 
     private static void checkInstance(Instance instance, Evaluator evaluator, Samples samples, Report report) {
@@ -121,7 +143,7 @@ public final class Validation {
                 if (block instanceof Portfolio && !used.contains(block)) {
                     instance.tree()
                             .forEach(each -> checkInstance(each, evaluator, new Samples(Optional.empty()), general));
-                } else if (block instanceof Market && !used.contains(block)) {
+                } else if (block instanceof Market && !used.contains(block) && !file.isStandard()) {
                     CompletenessRules.check(block, evaluator.bindings(), Code.INCOMPLETE_MARKET, general);
                 }
             }

@@ -84,8 +84,9 @@ final class Annotations {
     }
 
     private void addScenario(ResolvedScenario scenario) {
-        Stream<Block> parts = Stream.concat(scenario.portfolio().stream(), scenario.markets().stream())
-                .map(Instance::block);
+        Stream<Block> parts = Stream.of(
+                        scenario.portfolio().stream(), scenario.markets().stream(), scenario.uncertainty().stream())
+                .flatMap(each -> each.map(Instance::block));
         EAnnotation annotation = add("scenario", Stream.concat(Stream.of(scenario.scenario()), parts));
         Optional<TimeGrid> grid = scenario.timing().map(Timing::grid);
         grid.ifPresent(steps ->
@@ -93,7 +94,7 @@ final class Annotations {
         Trading trading = new Trading(grid.map(steps -> new Sampler(steps, files, new Report())));
         for (Instance market : scenario.markets()) {
             Stream<Block> assets = scenario.portfolio().stream()
-                    .flatMap(portfolio -> trading.servers(portfolio).stream())
+                    .flatMap(portfolio -> trading.servers(portfolio, market.kind()).stream())
                     .map(Instance::block);
             EAnnotation trade = add("trade", Stream.concat(Stream.of(scenario.scenario(), market.block()), assets));
             for (Property property : market.stated()) {

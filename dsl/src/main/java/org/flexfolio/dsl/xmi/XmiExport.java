@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +14,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.dsl.analysis.DeepStack;
+import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.FolioFactory;
 import org.flexfolio.dsl.folio.Import;
 import org.flexfolio.dsl.folio.Member;
@@ -33,7 +35,7 @@ public final class XmiExport {
     public static byte[] of(Analysis analysis, DataFiles files) {
         return DeepStack.call(() -> {
             EcoreUtil.Copier copies = new EcoreUtil.Copier(true, false);
-            Model model = merged(analysis.file(), copies);
+            Model model = merged(analysis, copies);
             Resource resource = new XMIResourceImpl(URI.createURI("model.xmi"));
             resource.getContents().add(model);
             resource.getContents().addAll(new Annotations(analysis, files, copies, model).all());
@@ -42,12 +44,15 @@ public final class XmiExport {
         });
     }
 
-    /** What is imported comes first, and takes the place of the {@code import} statements. */
-    private static Model merged(SourceFile file, EcoreUtil.Copier copies) {
+    /** What is imported comes first, and takes the place of the {@code import} statements. Unused presets are left out. */
+    private static Model merged(Analysis analysis, EcoreUtil.Copier copies) {
+        Set<Block> presets = analysis.usedPresets();
         Model model = FolioFactory.eINSTANCE.createModel();
-        for (SourceFile each : file.visible()) {
+        for (SourceFile each : analysis.file().visible()) {
             for (Member member : each.model().getMembers()) {
-                if (!(member instanceof Import statement && each.imports().containsKey(statement))) {
+                boolean followed =
+                        member instanceof Import statement && each.imports().containsKey(statement);
+                if (!followed && (!each.isStandard() || (member instanceof Block block && presets.contains(block)))) {
                     model.getMembers().add((Member) copies.copy(member));
                 }
             }
