@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Optional;
+import org.flexfolio.data.time.Times;
 
 /** The parts of one written time, before it is decided which number is the day. It is refilled for every row. */
 public final class Stamp {
@@ -28,6 +29,7 @@ public final class Stamp {
     int clock = ABSENT;
     int offset = ABSENT;
     boolean fraction;
+    boolean halfDay;
     Optional<ZoneId> region = Optional.empty();
 
     private int cachedKey = -1;
@@ -38,6 +40,7 @@ public final class Stamp {
         clock = ABSENT;
         offset = ABSENT;
         fraction = false;
+        halfDay = false;
         region = Optional.empty();
     }
 
@@ -50,6 +53,35 @@ public final class Stamp {
 
     void setDate(LocalDate date) {
         setDate(Form.CERTAIN, date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+    }
+
+    /** Makes this a time of day alone, as when hour and minute have their own columns. */
+    public void setClock(int seconds) {
+        clear();
+        clock = seconds;
+    }
+
+    public void setZone(Stamp other) {
+        offset = other.offset;
+        region = other.region;
+    }
+
+    /** Whether the time of day fits that half; if so, it is put there. Absent, it fits either. */
+    public boolean setHalfDay(HalfDay half) {
+        if (clock == ABSENT) {
+            return true;
+        }
+        if (clock >= HalfDay.SECONDS + Times.HOUR && !halfDay) {
+            return half == HalfDay.PM;
+        }
+        clock = clock % HalfDay.SECONDS + (half == HalfDay.PM ? HalfDay.SECONDS : 0);
+        halfDay = true;
+        return true;
+    }
+
+    /** Whether AM or PM has been applied. */
+    public boolean hasHalfDay() {
+        return halfDay;
     }
 
     public Form form() {

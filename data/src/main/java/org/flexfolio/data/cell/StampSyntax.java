@@ -1,10 +1,13 @@
 package org.flexfolio.data.cell;
 
+import java.util.Set;
 import org.flexfolio.data.cell.Stamp.Form;
 import org.flexfolio.data.time.Times;
 
 /** The ways to write a date, a time of day and a zone. Each method reads on from where the scanner stands. */
 final class StampSyntax {
+    private static final Set<String> BEFORE_CLOCK = Words.set("at um om kl klo");
+
     private final Scanner in;
     private final boolean dashStartsRange;
 
@@ -22,11 +25,17 @@ final class StampSyntax {
         }
         int afterDate = in.at;
         if (stamp.clock == Stamp.ABSENT && !in.atEnd()) {
-            in.skip("T ,_:");
+            in.skip("T ,_:.");
+            int beforeWord = in.at;
+            if (in.isLetter() && BEFORE_CLOCK.contains(in.word())) {
+                in.skip(". ");
+            } else {
+                in.at = beforeWord;
+            }
             if (in.peek(0) == '-' && in.peek(1) == ' ' && in.peek(4) == ':') {
                 in.at += 2;
             }
-            if (in.at == afterDate || !clock(stamp, true)) {
+            if (in.at == afterDate || (in.at == afterDate + 1 && in.peek(-1) == '.') || !clock(stamp, true)) {
                 in.at = afterDate;
             }
         }
@@ -133,6 +142,10 @@ final class StampSyntax {
         long minute = 0;
         long second = 0;
         boolean plain = false;
+        // The repeated hour is written 2A:00 and 2B:00 in Austria and Germany; the rows' order tells them apart.
+        if (hour == 2 && (in.peek(0) == 'A' || in.peek(0) == 'B') && in.peek(1) == ':') {
+            in.at++;
+        }
         int mark = in.peek(0);
         if (in.digits == 4 || in.digits == 6) {
             second = in.digits == 6 ? hour % 100 : 0;
@@ -155,7 +168,7 @@ final class StampSyntax {
         }
         int roundUp = plain ? 0 : fraction(stamp);
         int before = in.at;
-        hour = in.atEnd() ? hour : twelveHours(hour);
+        hour = in.atEnd() ? hour : twelveHours(stamp, hour);
         if ((plain && !expected && in.at == before) || !setClock(stamp, hour, minute, second)) {
             return false;
         }
@@ -174,7 +187,7 @@ final class StampSyntax {
     }
 
     /** Applies AM or PM if it follows; an hour that cannot have one becomes -1. */
-    private long twelveHours(long hour) {
+    private long twelveHours(Stamp stamp, long hour) {
         int before = in.at;
         in.skip(" ");
         int letter = in.peek(0) | 0x20;
@@ -185,6 +198,7 @@ final class StampSyntax {
                 in.take('.');
             }
             if (word.equals("am") || word.equals("pm")) {
+                stamp.halfDay = true;
                 return hour > 12 ? -1 : hour % 12 + (letter == 'p' ? 12 : 0);
             }
             if (word.equals("uhr") || word.equals("uur") || word.equals("h")) {

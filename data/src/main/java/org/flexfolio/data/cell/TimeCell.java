@@ -76,16 +76,18 @@ public final class TimeCell {
     public boolean readClock(Row row, int column, boolean expected) {
         boolean digits = expected && row.to(column) - row.from(column) >= 4;
         in.reset(row.bytes(), row.from(column), row.to(column));
-        return clocked(digits) || (asAscii(row, column) && clocked(digits));
+        return clocked(digits) || (asAscii(row, column) && clocked(digits)) || isOnDayZero(row, column);
     }
 
-    /** Whether the cell is a zone alone: "CEST", "+02:00". */
-    public boolean readZone(Row row, int column) {
+    /** Spreadsheets, databases and pandas give a bare time of day the date from which they count. */
+    public boolean isOnDayZero(Row row, int column) {
         in.reset(row.bytes(), row.from(column), row.to(column));
-        start.clear();
-        start.clock = 0;
-        syntax.zone(start);
-        return in.atEnd() && !row.isEmpty(column);
+        range = false;
+        if (!syntax.dateAndTime(start) || !in.atEnd() || start.clock == Stamp.ABSENT) {
+            return false;
+        }
+        int year = start.form == Stamp.Form.YEAR_LAST ? start.third : start.first;
+        return year == 1899 || year == 1900 || (year == 1970 && start.epochDay(DateOrder.DAY_MONTH_YEAR) == 0);
     }
 
     /** The number in a label such as "7", "H7", "3B" or "POS_007"; -1 if the cell is none. */
@@ -154,6 +156,12 @@ public final class TimeCell {
         end.clear();
         if (!syntax.clock(end, true)) {
             return false;
+        }
+        // In "1:00 - 2:00 PM" the PM is the start's too, unless noon or midnight lies between them.
+        if (end.halfDay && !start.halfDay && start.clock < HalfDay.SECONDS + Times.HOUR) {
+            int before = Math.floorMod(end.clock - start.clock - 1, HalfDay.SECONDS) + 1;
+            start.clock = Math.floorMod(end.clock - before, Times.DAY);
+            start.halfDay = true;
         }
         syntax.zone(end);
         return in.atEnd();

@@ -18,11 +18,26 @@ public final class UnitText {
     private static final List<String> CURRENCIES =
             List.of("EUR", "USD", "GBP", "CHF", "AUD", "DKK", "NOK", "SEK", "PLN", "CZK", "HUF");
 
+    /** Power times an hour under a price is a price of capacity per hour: "EUR/MW*h", "EUR/(MW h)". */
+    private static final Pattern TIMES_HOUR = Pattern.compile("(/ ?\\(?[kM]W)(?: ?[*·×.-] ?| )h\\b");
+
+    private static final Pattern PER_ROW =
+            Pattern.compile("(?i)(.{1,30})/(?:isp|ptu|pte|mtu|interval|period|block|product)");
+    private static final Pattern PER_LENGTH = Pattern.compile("(.{1,30})/([1-9]\\d?)(min|h)");
+    private static final Pattern TENTHS = Pattern.compile("0[.,](0{0,2}1)(\\p{L}.{0,30})");
+    private static final Pattern SOME_MONEY =
+            Pattern.compile("(?iu)(?:(c|¢|cents?|snt|[öøo]re)|\\p{L}{0,2}\\$|kr|currency)( ?(?:/| per ).+)");
+    private static final Pattern PER_AFTER = Pattern.compile("(?i)[\\])] ?(?:/ ?| (?:per|pro|je) )([a-z]{1,6})\\b");
+    private static final Pattern PER_HOUR = Pattern.compile("(?i)(?:per|pro|je)[ _](?:hour|h|stunde|uur)(?![a-z])");
+
     private UnitText() {}
 
     /** The unit that the whole text is. "1" is a plain number. */
     public static Optional<Unit> parse(String text) {
-        String plain = text.replace("€", "EUR")
+        String plain = TIMES_HOUR
+                .matcher(text)
+                .replaceFirst("$1/h")
+                .replace("€", "EUR")
                 .replace("£", "GBP")
                 .replace(" per ", "/")
                 .replace(" pro ", "/")
@@ -32,6 +47,24 @@ public final class UnitText {
         }
         if (plain.equals("1")) {
             return Optional.of(new Unit("1", 1, Dimension.NONE));
+        }
+        Matcher perRow = PER_ROW.matcher(plain);
+        if (perRow.matches()) {
+            return parse(perRow.group(1));
+        }
+        Matcher perLength = PER_LENGTH.matcher(plain);
+        if (perLength.matches()) {
+            return scaled(
+                    parse(perLength.group(1) + "/" + perLength.group(3)),
+                    plain,
+                    1.0 / Integer.parseInt(perLength.group(2)));
+        }
+        if (plain.equals("TWh") || plain.equals("km/h")) {
+            return scaled(Unit.parse(plain.equals("TWh") ? "GWh" : "m/h"), plain, 1000);
+        }
+        Matcher tenths = TENTHS.matcher(plain);
+        if (tenths.matches()) {
+            return scaled(parse(tenths.group(2)), text.strip(), Double.parseDouble("0." + tenths.group(1)));
         }
         List<String> atoms = new ArrayList<>();
         for (String atom : plain.split("/", -1)) {
@@ -46,8 +79,23 @@ public final class UnitText {
         return Unit.parse(String.join("/", atoms)).map(unit -> new Unit(symbol, unit.factor() / 100, unit.dimension()));
     }
 
+    private static Optional<Unit> scaled(Optional<Unit> unit, String symbol, double factor) {
+        return unit.map(plain -> new Unit(symbol, plain.factor() * factor, plain.dimension()));
+    }
+
+    /** A price whose money needs a currency to be named: "$/MWh", "c/kWh", "øre/kWh", "Currency/MWh". */
+    public static Optional<Unit> withCurrency(String text, String currency) {
+        Matcher money = SOME_MONEY.matcher(text);
+        if (!money.matches()) {
+            return Optional.empty();
+        }
+        Optional<Unit> whole = parse(currency + money.group(2));
+        return money.group(1) == null ? whole : whole.flatMap(unit -> scaled(whole, "0.01 " + unit.symbol(), 0.01));
+    }
+
     private static String centsOf(String atom) {
         return switch (atom.toLowerCase(Locale.ROOT)) {
+            case "öre" -> "SEK";
             case "ct", "eurct", "eurcent", "eurocent" -> "EUR";
             case "p" -> "GBP";
             case "rp", "rp." -> "CHF";
@@ -58,6 +106,9 @@ public final class UnitText {
     /** Letter case is mended only where all letters have the same, so that mW never becomes MW. */
     private static String spelled(String atom) {
         String upper = atom.toUpperCase(Locale.ROOT);
+        if (List.of("HOUR", "HR", "STUNDE", "UUR").contains(upper)) {
+            return "h";
+        }
         if (upper.equals("MAW")) {
             return "MW";
         }
@@ -79,10 +130,20 @@ public final class UnitText {
         for (String text : bracketed) {
             Optional<Unit> unit = parse(text.startsWith("in ") ? text.substring(3) : text);
             if (unit.isPresent() && isMeasure(unit.get())) {
-                return unit;
+                return completed(unit.get(), heading);
             }
         }
-        return heading.length() > 200 ? Optional.empty() : lastWords(heading);
+        return heading.length() > 200 ? Optional.empty() : lastWords(heading).flatMap(unit -> completed(unit, heading));
+    }
+
+    /** A price may go on outside its brackets: "(EUR/MW)/h", "[EUR] per kWh", "price per hour [EUR/MW]". */
+    private static Optional<Unit> completed(Unit unit, String heading) {
+        if (unit.dimension().currencies().isEmpty() || !unit.dimension().isAmount()) {
+            return Optional.of(unit);
+        }
+        Matcher after = PER_AFTER.matcher(heading);
+        String per = after.find() ? after.group(1) : PER_HOUR.matcher(heading).find() ? "h" : "";
+        return parse(unit.symbol() + "/" + per).or(() -> Optional.of(unit));
     }
 
     /** What stands in brackets, the square ones and the last ones first. */

@@ -43,8 +43,10 @@ public record Frame(
             found = best(OneColumn.split(candidates), pattern);
         }
         if (found.isEmpty()) {
+            Spaces.refuseIfUsed(candidates.get(0).head(SAMPLE_ROWS), pattern, file);
             throw noTimes(candidates.get(0).head(SAMPLE_ROWS), file);
         }
+        Spaces.refuseSplitNumbers(found.get(), file);
         Optional<DayRows> dayRows = DayRows.of(found.get());
         if (dayRows.isEmpty()) {
             return UnitCells.stripped(found.get());

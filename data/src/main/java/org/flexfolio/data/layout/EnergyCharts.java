@@ -22,7 +22,7 @@ final class EnergyCharts implements Layout {
     }
 
     @Override
-    public Optional<ZoneId> zone(Optional<ZoneId> named) {
+    public Optional<ZoneId> zone(Head head, Optional<ZoneId> named) {
         boolean german = named.equals(Optional.of(ZoneOffset.ofHours(1)));
         return german ? Optional.of(ZoneId.of("Europe/Berlin")) : named;
     }

@@ -1,10 +1,14 @@
 package org.flexfolio.data.layout;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import org.flexfolio.data.cell.DateOrder;
 import org.flexfolio.data.frame.Head;
+import org.flexfolio.data.table.Table;
 
-/** CSV exports of the ENTSO-E Transparency Platform, in the older layout and the newer. They name their zone. */
+/** CSV exports of the ENTSO-E Transparency Platform, in the older layout and the newer. They name their zone;
+ * the tables of its file library are in UTC. */
 final class Entsoe implements Layout {
 
     @Override
@@ -14,7 +18,18 @@ final class Entsoe implements Layout {
 
     @Override
     public boolean matches(Head head) {
-        return head.hasLike("mtu( \\(.*)?") || (head.hasLike("time \\(.*") && head.hasLike(".*total load.*"));
+        return isFileLibrary(head)
+                || head.hasLike("mtu( \\(.*)?")
+                || (head.hasLike("time \\(.*") && head.hasLike(".*total load.*"));
+    }
+
+    private static boolean isFileLibrary(Head head) {
+        return head.has("ResolutionCode") && head.hasLike("(area)?mapcode");
+    }
+
+    @Override
+    public Optional<ZoneId> zone(Head head, Optional<ZoneId> named) {
+        return named.isEmpty() && isFileLibrary(head) ? Optional.of(ZoneOffset.UTC) : named;
     }
 
     @Override
@@ -24,7 +39,8 @@ final class Entsoe implements Layout {
 
     @Override
     public Optional<Character> decimalMark(Head head) {
-        return Optional.of('.');
+        // With other separators, a spreadsheet has saved the file, and may have added thousands marks.
+        return head.format() == Table.Format.COMMA_SEPARATED ? Optional.of('.') : Optional.empty();
     }
 
     @Override

@@ -40,8 +40,12 @@ public interface Layout {
 
     boolean matches(Head head);
 
+    default boolean isPublisher() {
+        return true;
+    }
+
     /** The zone of times without an offset, given the one that the file names. */
-    default Optional<ZoneId> zone(Optional<ZoneId> named) {
+    default Optional<ZoneId> zone(Head head, Optional<ZoneId> named) {
         return named;
     }
 
@@ -87,6 +91,16 @@ public interface Layout {
 
     /** Whether a stamp some minutes past the hour stands for that whole hour. */
     default boolean stampsWithinHour() {
+        return false;
+    }
+
+    /** Whether a number in the place of a time counts quarter hours. */
+    default boolean numbersQuarterHours() {
+        return false;
+    }
+
+    /** Whether the publisher writes thousands marks, so that a mark other than its decimal one is such a mark. */
+    default boolean groupsThousands(Head head) {
         return false;
     }
 }

@@ -14,4 +14,9 @@ final class PlainTable implements Layout {
     public boolean matches(Head head) {
         return true;
     }
+
+    @Override
+    public boolean isPublisher() {
+        return false;
+    }
 }

@@ -21,7 +21,7 @@ final class Pvgis implements Layout {
     }
 
     @Override
-    public Optional<ZoneId> zone(Optional<ZoneId> named) {
+    public Optional<ZoneId> zone(Head head, Optional<ZoneId> named) {
         return Optional.of(named.orElse(ZoneOffset.UTC));
     }
 

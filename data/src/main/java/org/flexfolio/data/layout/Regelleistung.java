@@ -19,7 +19,7 @@ final class Regelleistung implements Layout {
     }
 
     @Override
-    public Optional<ZoneId> zone(Optional<ZoneId> named) {
+    public Optional<ZoneId> zone(Head head, Optional<ZoneId> named) {
         return Optional.of(named.orElse(ZoneId.of("Europe/Berlin")));
     }
 
@@ -31,5 +31,10 @@ final class Regelleistung implements Layout {
     @Override
     public Map<String, String> rowsToKeep() {
         return Map.of("TENDER_NUMBER", "1");
+    }
+
+    @Override
+    public boolean numbersQuarterHours() {
+        return true;
     }
 }

@@ -3,6 +3,7 @@ package org.flexfolio.data.layout;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.flexfolio.data.frame.Head;
+import org.flexfolio.data.table.Table;
 
 /** Downloads of smard.de, in German and English. They are in German local time. */
 final class Smard implements Layout {
@@ -18,12 +19,17 @@ final class Smard implements Layout {
     }
 
     @Override
-    public Optional<ZoneId> zone(Optional<ZoneId> named) {
+    public Optional<ZoneId> zone(Head head, Optional<ZoneId> named) {
         return Optional.of(named.orElse(ZoneId.of("Europe/Berlin")));
     }
 
     @Override
     public Optional<Character> decimalMark(Head head) {
         return Optional.of(head.hasLike("datum.*") ? ',' : '.');
+    }
+
+    @Override
+    public boolean groupsThousands(Head head) {
+        return head.format() == Table.Format.TEXT;
     }
 }

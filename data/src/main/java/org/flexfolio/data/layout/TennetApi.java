@@ -26,7 +26,7 @@ final class TennetApi implements Layout {
     }
 
     @Override
-    public Optional<ZoneId> zone(Optional<ZoneId> named) {
+    public Optional<ZoneId> zone(Head head, Optional<ZoneId> named) {
         return Optional.of(named.orElse(ZoneId.of("Europe/Amsterdam")));
     }
 

@@ -2,7 +2,9 @@ package org.flexfolio.data.read;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.flexfolio.data.cell.Numbers;
 import org.flexfolio.data.cell.Words;
@@ -28,6 +30,7 @@ final class Body implements Closeable {
     private int above;
     private int skipped;
     private int firstSkipped;
+    private Optional<ZoneId> notedZone = Optional.empty();
     /** A row that is a footnote if it is among the last, and a fault if data follow it. */
     private @Nullable Row doubtful;
 
@@ -85,7 +88,15 @@ final class Body implements Closeable {
         }
     }
 
+    /** The zone that a footnote or comment among the rows has named so far. */
+    Optional<ZoneId> notedZone() {
+        return notedZone;
+    }
+
     private void stepOver(Row row) {
+        if (valueColumn >= 0 && row.filled() == 1 && notedZone.isEmpty()) {
+            notedZone = ZoneChoice.inRemark(row.text(0));
+        }
         if (row.filled() == 0 || isComment(row) || repeatsHead(row)) {
             return;
         }
@@ -102,7 +113,7 @@ final class Body implements Closeable {
         boolean meantAsTime = time.hasDate() ? !date.isEmpty() : date.matches("\\d[\\d\\W]{2}.*|\\d\\d?");
         meantAsTime |= hasNumber && date.chars().filter(Character::isDigit).count() >= 6;
         if (meantAsTime && (hasNumber || valueColumn >= 0) && filter.keeps(row)) {
-            throw unreadable(row);
+            throw time.qualifiers().fault(row).orElseGet(() -> unreadable(row));
         }
         boolean otherHeadings = !hasNumber && !date.isEmpty() && row.filled() > 1 && row.size() >= width;
         if (doubtful == null && ((hasNumber && filter.keeps(row)) || otherHeadings)) {

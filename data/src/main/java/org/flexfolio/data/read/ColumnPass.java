@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.flexfolio.data.cell.DateOrder;
 import org.flexfolio.data.cell.Numbers;
@@ -29,20 +30,47 @@ final class ColumnPass {
     private final SeriesBuilder builder = new SeriesBuilder();
     private final RowTimes times;
     private final int[] keys;
+    private Optional<ZoneId> notedZone = Optional.empty();
 
     ColumnPass(Job job, ZoneId fallbackZone) throws IOException {
         this.job = job;
         filter = RowFilter.of(job);
         column = ColumnChoice.of(job, filter);
+        checkRival(job, column);
         zone = ZoneChoice.of(job, fallbackZone);
         DateOrder order = OrderChoice.of(job);
         mark = MarkChoice.of(job, filter, column);
         times = new RowTimes(job, order, Numbering.of(job, filter, column, order, zone.zone()), zone.zone(), builder);
         keys = Headings.all(job.head().headings()).stream()
                 .filter(i -> job.layout().isKey(job.head().folded(i))
-                        || UnitChoice.holdsUnits(job.head().folded(i)))
+                        || UnitChoice.holdsUnits(job.head().folded(i))
+                        || UnitChoice.holdsCurrency(job.head().folded(i)))
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** A second column of times with values on both sides starts a table of its own. */
+    private static void checkRival(Job job, int column) {
+        int date = job.frame().time().date();
+        int rival = job.frame().time().rival();
+        if (rival < 0 || job.layout().isPublisher()) {
+            return;
+        }
+        List<String> headings = job.head().headings();
+        boolean sideBySide = ColumnChoice.candidates(job).stream().anyMatch(other -> other > date && other < rival);
+        if (sideBySide && column > rival) {
+            throw DataCode.BAD_TIME.error(
+                    job.atHeadings(),
+                    Words.quoted(job.heading(column)) + " stands beside " + Headings.listed(headings, List.of(rival))
+                            + ", whose times differ from those in " + Headings.listed(headings, List.of(date)),
+                    "keep only the column of times that belongs to these values");
+        }
+        job.remarks()
+                .warn(DataCode.DOUBTFUL_DATA.warning(
+                        job.atHeadings(),
+                        "the times are taken from " + Headings.listed(headings, List.of(date)) + ", but "
+                                + Headings.listed(headings, List.of(rival)) + " holds other times",
+                        "remove the column that does not apply, or head the two \"start\" and \"end\""));
     }
 
     FileSeries read() throws IOException {
@@ -61,12 +89,16 @@ final class ColumnPass {
         if (times.usedZone() && clock.normalized() instanceof ZoneOffset && zone.source() == ZoneSource.ASSUMED) {
             doubts.clockLooksLocal();
         }
+        if (times.usedZone() && zone.source() == ZoneSource.ASSUMED) {
+            notedZone.ifPresent(doubts::footnoteNamesZone);
+        }
         if (times.isMixed() && zone.source() == ZoneSource.ASSUMED) {
             doubts.someTimesLackOffsets();
         }
         if (unit.isPresent() && unit.get().dimension().isAmount()) {
             doubts.amountsLookCumulative(job.heading(column));
         }
+        doubts.valuesLookLikeMarks();
         boolean typical = job.layout().isTypicalYear(job.head());
         if (typical) {
             job.remarks().note("the months of a typical year are put in " + RowTimes.TYPICAL_YEAR + "; use replay");
@@ -99,6 +131,7 @@ final class ColumnPass {
                 times.add(row, body.time(), value);
                 any = true;
             }
+            notedZone = body.notedZone();
         }
         if (first == null) {
             throw any || filter.isEmpty() ? noValue() : filter.keptNothing(job);
@@ -158,7 +191,7 @@ final class ColumnPass {
                                     ? "times mark the ends of intervals, as the heading says"
                                     : "times mark the starts of intervals");
         }
-        return Spacing.intervals(stamps, clock, ends, job.remarks()::warn);
+        return times.hasLengths() ? stamps : Spacing.intervals(stamps, clock, ends, job.remarks()::warn);
     }
 
     private FaultException noValue() {

@@ -22,6 +22,8 @@ final class MarkChoice {
             return job.options().decimal().get().charAt(0);
         }
         Optional<Row> open = Optional.empty();
+        boolean padded = false;
+        boolean bare = false;
         try (Body body = new Body(job, filter, -1)) {
             for (int rows = 1; body.next(); rows++) {
                 Row row = body.row();
@@ -29,8 +31,12 @@ final class MarkChoice {
                 if (shown != 0) {
                     return shown;
                 }
-                if (open.isEmpty() && Math.abs(Numbers.parse(row, column, '.') - Numbers.parse(row, column, ',')) > 0) {
-                    open = Optional.of(row.copy());
+                double withPoint = Numbers.parse(row, column, '.');
+                if (Math.abs(withPoint - Numbers.parse(row, column, ',')) > 0) {
+                    open = open.isEmpty() ? Optional.of(row.copy()) : open;
+                    padded |= row.bytes()[row.to(column) - 1] == '0';
+                } else {
+                    bare |= Math.abs(withPoint) >= 100 && !row.isTyped(column);
                 }
                 if (rows % ENOUGH_ROWS == 0
                         && open.isPresent()
@@ -39,7 +45,7 @@ final class MarkChoice {
                 }
             }
         }
-        return open.isEmpty() ? '.' : settled(job, column, open.get());
+        return open.isEmpty() ? '.' : settled(job, column, open.get(), padded && bare);
     }
 
     /** The mark that the cell proves, or 0. */
@@ -49,9 +55,11 @@ final class MarkChoice {
         return point == comma ? 0 : point ? '.' : ',';
     }
 
-    private static char settled(Job job, int column, Row row) {
+    /** Whoever writes 1.100 with a decimal point writes 987.000, so 987 beside it makes the column look {@code grouped}. */
+    private static char settled(Job job, int column, Row row, boolean grouped) {
         String cell = row.text(column);
         char mark = fallback(job, column, row)
+                .filter(decimal -> !grouped || cell.indexOf(decimal) < 0)
                 .orElseThrow(() -> DataCode.WHICH_NUMBER.error(
                         job.at(row),
                         Words.quoted(cell) + " may be " + Numbers.text(Numbers.parse(cell, '.'), 15) + " or "
@@ -78,7 +86,9 @@ final class MarkChoice {
                 Words.folded(job.heading(column) + " " + job.options().unit().orElse(""));
         boolean gridFrequency = Words.of(unit).contains("hz") && Math.abs(Numbers.parse(open, column, written)) < 70;
         boolean pointIsUsual = format != Table.Format.TEXT && format != Table.Format.WORKBOOK;
-        Optional<Character> known = job.layout().decimalMark(job.head());
+        Optional<Character> known = job.layout()
+                .decimalMark(job.head())
+                .filter(mark -> mark == written || job.layout().groupsThousands(job.head()));
         return known.isEmpty() && (gridFrequency || (written == '.' && pointIsUsual)) ? Optional.of(written) : known;
     }
 }

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.flexfolio.data.cell.DateOrder;
 import org.flexfolio.data.cell.Numbers;
 import org.flexfolio.data.cell.Stamp;
@@ -22,13 +24,14 @@ import org.flexfolio.data.time.Times;
  * @param first the number of the period that starts at midnight
  * @param byClock whether a number is a time on the clock, so that one is skipped in spring and repeated in autumn; else
  *     it counts the periods since midnight, up to 23 or 25 hours
+ * @param parts the rows in each period, where a second column counts them from {@code firstPart}; else 1
  */
-record Numbering(int seconds, int first, boolean byClock) {
-    static final Numbering NONE = new Numbering(0, 0, false);
+record Numbering(int seconds, int first, boolean byClock, int parts, int firstPart) {
+    static final Numbering NONE = new Numbering(0, 0, false, 1, 0);
     private static final Set<String> QUARTERS = Words.set("pte ptu isp quarter viertelstunde kwartier");
 
     static Numbering of(Job job, RowFilter filter, int column, DateOrder order, ZoneId zone) throws IOException {
-        if (job.frame().time().period() < 0 || job.frame().time().minute() >= 0) {
+        if (!job.frame().time().isNumbered()) {
             return NONE;
         }
         int lowest = Integer.MAX_VALUE;
@@ -36,6 +39,8 @@ record Numbering(int seconds, int first, boolean byClock) {
         Map<Integer, List<Integer>> oddDays = new HashMap<>();
         int day = Stamp.ABSENT;
         boolean odd = false;
+
+        NavigableSet<Integer> parts = new TreeSet<>();
         try (Body body = new Body(job, filter, -1)) {
             while (body.next()) {
                 int number = body.time().period();
@@ -43,9 +48,11 @@ record Numbering(int seconds, int first, boolean byClock) {
                 highest = Math.max(highest, number);
                 if (body.time().date().epochDay(order) != day) {
                     day = body.time().date().epochDay(order);
+
                     odd = day != Stamp.ABSENT && dayLength(day, zone) != Times.DAY;
                 }
-                if (odd && Numbers.isNumber(body.row(), column)) {
+                parts.add(body.time().part());
+                if (odd && body.time().part() == parts.first() && Numbers.isNumber(body.row(), column)) {
                     oddDays.computeIfAbsent(day, key -> new ArrayList<>()).add(number);
                 }
             }
@@ -53,11 +60,20 @@ record Numbering(int seconds, int first, boolean byClock) {
         if (highest < 0) {
             return NONE;
         }
-        int seconds = seconds(job, highest + (lowest == 0 ? 1 : 0));
+        int seconds = seconds(job, highest + (lowest == 0 ? 1 : 0), lowest <= 1);
         int first = first(job, lowest, highest, Times.DAY / seconds);
-        Numbering numbering = new Numbering(seconds, first, false);
+        if (parts.first() > 1
+                || parts.last() - parts.first() >= parts.size()
+                || !Set.of(1, 2, 4, 6, 12).contains(parts.size())) {
+            throw DataCode.BAD_TIME.error(
+                    job.atHeadings(),
+                    "the parts of an hour run from " + parts.first() + " to " + parts.last()
+                            + ", which does not tell how long one lasts",
+                    "give whole hours, or write the time of day like 06:15");
+        }
+        Numbering numbering = new Numbering(seconds, first, false, 1, 0);
         job.remarks().note("period " + first + " starts at midnight, and each lasts " + Times.duration(seconds));
-        return new Numbering(seconds, first, numbering.followsClock(oddDays, zone));
+        return new Numbering(seconds, first, numbering.followsClock(oddDays, zone), parts.size(), parts.first());
     }
 
     static long midnight(int epochDay, ZoneId zone) {
@@ -68,15 +84,15 @@ record Numbering(int seconds, int first, boolean byClock) {
         return midnight(epochDay + 1, zone) - midnight(epochDay, zone);
     }
 
-    private static int seconds(Job job, int count) {
+    private static int seconds(Job job, int count, boolean fromMidnight) {
         String heading = job.heading(job.frame().time().period());
-        if (Words.hasAny(heading, QUARTERS) && count <= 100) {
+        if ((Words.hasAny(heading, QUARTERS) || job.layout().numbersQuarterHours()) && count <= 100) {
             return 900;
         }
         for (int seconds : new int[] {3600, 1800, 900, 600, 300, 60}) {
             int anHour = Times.HOUR / seconds;
             boolean whole = count == 23 * anHour || count == 24 * anHour || count == 25 * anHour;
-            if (whole || (job.frame().time().hourly() && count <= 25)) {
+            if ((whole && fromMidnight) || (job.frame().time().hourly() && count <= 25)) {
                 return seconds;
             }
         }

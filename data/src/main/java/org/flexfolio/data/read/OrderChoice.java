@@ -62,7 +62,9 @@ final class OrderChoice {
     }
 
     private DateOrder decide(Row row) {
-        Optional<DateOrder> known = job.layout().dateOrder(job.head(), mark);
+        // Publishers write 07/01/2024; 7/1/2024 comes from a spreadsheet, in whatever order it uses.
+        boolean resaved = mark == '/' && !row.text(job.frame().time().date()).matches("\\d\\d/\\d\\d/\\d{4}.*");
+        Optional<DateOrder> known = resaved ? Optional.empty() : job.layout().dateOrder(job.head(), mark);
         if (shortYear && largest[1] <= MONTHS && largest[2] <= 31) {
             // Of the outer two numbers, the year is the one that changes less often.
             if (largest[0] > 31 || changes[2] > 2 * changes[0] + 1) {
@@ -70,6 +72,9 @@ final class OrderChoice {
             }
             if (changes[2] >= changes[0] && known.isEmpty() && (mark == '-' || changes[2] > 0)) {
                 throw ambiguous(row, "the year first or last", "yy-MM-dd", "dd-MM-yy");
+            }
+            if (changes[0] + changes[1] + changes[2] == 0) {
+                job.remarks().note("the last number of the date is taken for the year");
             }
         }
         if (largest[1] > MONTHS && largest[0] <= MONTHS) {

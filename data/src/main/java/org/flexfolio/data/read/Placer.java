@@ -1,5 +1,6 @@
 package org.flexfolio.data.read;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.flexfolio.data.cell.Stamp;
 import org.flexfolio.data.fault.DataCode;
@@ -19,10 +21,13 @@ final class Placer {
     /** Stands for the end of a row that has only a stamp. */
     static final long NO_END = Long.MIN_VALUE;
 
+    /** In the place of an end's offset, says that the end is given as the row's length in seconds. */
+    static final int LENGTH = Integer.MAX_VALUE;
+
     private static final int MOST_WAITING = 2_000_000;
 
     /** {@code winter} says that the row names winter time, as in "02:00 (CET)". */
-    private record Waiting(int line, long local, boolean winter, long end, int endOffset, double value) {
+    private record Waiting(int line, long local, boolean winter, long end, int endOffset, double value, String flag) {
         boolean hasValue() {
             return !Double.isNaN(value);
         }
@@ -40,6 +45,8 @@ final class Placer {
     private long forwards;
     private long backwards;
     private long lastLength;
+    private String flag = "";
+    private Optional<String> flagInSummer = Optional.empty();
 
     Placer(Job job, ZoneId zone, SeriesBuilder builder) {
         this.job = job;
@@ -52,6 +59,11 @@ final class Placer {
         endStamps = true;
     }
 
+    /** What the next row has in a column that flags summer time. */
+    void flag(String text) {
+        flag = text;
+    }
+
     /** A row whose start is a local time. */
     void local(int line, long local, boolean winter, long end, int endOffset, double value) {
         forwards += local > previous && previous != 0 ? 1 : 0;
@@ -59,18 +71,28 @@ final class Placer {
         previous = local;
         ZoneOffsetTransition change = clock.change(local, endStamps);
         if (change == null) {
+            if (flagInSummer.isEmpty()
+                    && !flag.isEmpty()
+                    && zone.getRules().isDaylightSavings(Instant.ofEpochSecond(clock.instant(local)))) {
+                flagInSummer = Optional.of(flag);
+            }
             instant(line, clock.instant(local), end, endOffset, value);
         } else if (++waitingRows > MOST_WAITING) {
             throw DataCode.DATA_LIMIT.error(
                     Origin.at(job.file(), line), "too many rows fall on changes of the clock", "write times in UTC");
         } else {
             waiting.computeIfAbsent(change, key -> new ArrayList<>())
-                    .add(new Waiting(line, local, winter, end, endOffset, value));
+                    .add(new Waiting(line, local, winter, end, endOffset, value, flag));
         }
     }
 
     /** A row whose start is known. Its end is a local time. */
     void instant(int line, long start, long end, int endOffset, double value) {
+        if (endOffset == LENGTH) {
+            long from = endStamps ? start - end : start;
+            builder.add(job.file(), line, from, from + end, value);
+            return;
+        }
         long until = end == NO_END ? start : until(start, end, endOffset);
         if (end != NO_END && until <= start) {
             // SMARD dates the end of the last hour before summer time a day too early.
@@ -100,6 +122,8 @@ final class Placer {
             }
             if (entry.getKey().isGap()) {
                 skippedHour(entry.getKey(), rows);
+            } else if (flagInSummer.isPresent() && !rows.stream().allMatch(this::isFlaggedAsSummer)) {
+                flaggedHour(entry.getKey(), rows);
             } else {
                 repeatedHour(entry.getKey(), rows, namesSummer);
             }
@@ -120,6 +144,21 @@ final class Placer {
                 dropped.add(row);
             }
         }
+    }
+
+    /** A flag marks either summer time or the repetition. Either way, the first hour has that of the summer before it. */
+    private void flaggedHour(ZoneOffsetTransition change, List<Waiting> rows) {
+        for (Waiting row : rows) {
+            place(
+                    row,
+                    row.local()
+                            - (isFlaggedAsSummer(row) ? change.getOffsetBefore() : change.getOffsetAfter())
+                                    .getTotalSeconds());
+        }
+    }
+
+    private boolean isFlaggedAsSummer(Waiting row) {
+        return flagInSummer.equals(Optional.of(row.flag()));
     }
 
     private void repeatedHour(ZoneOffsetTransition change, List<Waiting> rows, boolean namesSummer) {

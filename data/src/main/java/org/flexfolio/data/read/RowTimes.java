@@ -28,11 +28,13 @@ final class RowTimes {
     private final ZoneId zone;
     private final Placer placer;
     private final SwappedDates swaps;
+    private final int summerFlag;
     private final boolean typical;
     private final boolean withinHour;
     private final boolean inclusiveDates;
     private int rows;
     private boolean ranged;
+    private boolean lengths;
     private boolean anyClock;
     private boolean anyFraction;
     private boolean anyLocal;
@@ -52,6 +54,7 @@ final class RowTimes {
         this.zone = zone;
         placer = new Placer(job, zone, builder);
         swaps = new SwappedDates(job);
+        summerFlag = job.frame().time().qualifiers().summer();
         typical = job.layout().isTypicalYear(job.head());
         withinHour = job.layout().stampsWithinHour();
         inclusiveDates = DateEnds.areInclusive(job, order);
@@ -61,24 +64,29 @@ final class RowTimes {
         Stamp end = time.end();
         if (rows++ == 0) {
             ranged = end != null || time.isNumbered();
+            lengths = !ranged && time.qualifiers().length() > 0;
             if (!ranged && job.stampsAreEnds()) {
                 placer.stampsAreEnds();
             }
         }
         int date = day(row, time.date());
+        if (summerFlag >= 0) {
+            placer.flag(row.text(summerFlag));
+        }
         if (time.isNumbered()) {
             swaps.add(row, date);
-            numbered(row, date, time.period(), value);
+            numbered(row, date, time, value);
             return;
         }
         int clock = clock(row, date, time.clock());
         long local = (long) date * Times.DAY + clock;
         int offset = time.offset();
-        long until = ranged ? until(row, time, local) : Placer.NO_END;
+        long until =
+                ranged ? until(row, time, local) : lengths ? time.qualifiers().length() : Placer.NO_END;
         if (clock == Times.DAY && endOfDay.isEmpty()) {
             endOfDay = Optional.of(job.at(row));
         }
-        int endOffset = end == null || end.region().isPresent() ? Stamp.ABSENT : end.offset();
+        int endOffset = lengths ? Placer.LENGTH : end == null || end.region().isPresent() ? Stamp.ABSENT : end.offset();
         boolean named = time.startRegion().isPresent();
         anyFraction |= time.start().hasFraction();
         if (offset != Stamp.ABSENT) {
@@ -153,19 +161,24 @@ final class RowTimes {
         return start % 300 == 0 && until % 300 == 240 ? until + 60 : until;
     }
 
-    private void numbered(Row row, int date, int number, double value) {
+    private void numbered(Row row, int date, WrittenTime time, double value) {
         anyLocal = true;
-        long since = (long) (number - numbering.first()) * numbering.seconds();
+        requireSameClock(row, time.region(), (long) date * Times.DAY);
+        requireOffsetOfDay(row, date, time.offset());
+        int number = time.period();
+        int length = numbering.seconds() / numbering.parts();
+        long since = (long) (number - numbering.first()) * numbering.seconds()
+                + (long) (time.part() - numbering.firstPart()) * length;
         if (numbering.byClock()) {
             long local = (long) date * Times.DAY + since;
             if (since < Times.DAY) {
-                placer.local(row.line(), local, false, local + numbering.seconds(), Stamp.ABSENT, value);
+                placer.local(row.line(), local, false, local + length, Stamp.ABSENT, value);
                 return;
             }
         } else {
             long start = Numbering.midnight(date, zone) + since;
             if (start < Numbering.midnight(date + 1, zone)) {
-                placer.instant(row.line(), start, start + numbering.seconds(), 0, value);
+                placer.instant(row.line(), start, start + length, 0, value);
                 return;
             }
         }
@@ -174,6 +187,18 @@ final class RowTimes {
                     job.at(row),
                     LocalDate.ofEpochDay(date) + " has no period " + number + " in " + Times.name(zone),
                     "if the clock changes on that day, give the file's zone, as in timezone = \"Europe/Amsterdam\"");
+        }
+    }
+
+    /** Periods are counted in a zone, so an offset beside them can only confirm it. */
+    private void requireOffsetOfDay(Row row, int date, int offset) {
+        if (offset != Stamp.ABSENT
+                && Numbering.midnight(date, zone) != (long) date * Times.DAY - offset
+                && Numbering.midnight(date + 1, zone) != (date + 1L) * Times.DAY - offset) {
+            throw DataCode.BAD_TIME.error(
+                    job.at(row),
+                    "the row's offset is not that of " + Times.name(zone) + ", in which its periods are counted",
+                    "give the file's zone, as in timezone = \"Europe/Amsterdam\"");
         }
     }
 
@@ -212,6 +237,11 @@ final class RowTimes {
     /** Whether the rows have their own ends. */
     boolean isRanged() {
         return ranged;
+    }
+
+    /** Whether a column tells how long each row lasts. */
+    boolean hasLengths() {
+        return lengths;
     }
 
     boolean hasClock() {

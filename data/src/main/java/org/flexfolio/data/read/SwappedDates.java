@@ -9,15 +9,21 @@ import org.flexfolio.data.table.Row;
 
 /**
  * Notices dates that a spreadsheet or script has turned round. It swaps day and month only where both are 12 or less,
- * so the dates advance a month a day and then fall back: 5 November, 5 December, 13 May.
+ * so the dates advance a month a day and then fall back: 5 November, 5 December, 13 May. Or a month's last
+ * day is followed by such a run: 30 April, 5 January, 5 February.
  */
 final class SwappedDates {
+    private record Jump(Origin at, LocalDate last, LocalDate next) {}
+
     private final Job job;
     private int day = Stamp.ABSENT;
     private int days;
     private int monthSteps;
     private Optional<Origin> firstMonthStep = Optional.empty();
-    private boolean told;
+    private int daySteps;
+    private boolean turned;
+    private boolean fellBack;
+    private Optional<Jump> jump = Optional.empty();
 
     SwappedDates(Job job) {
         this.job = job;
@@ -30,16 +36,28 @@ final class SwappedDates {
         if (day != Stamp.ABSENT && Math.abs(epochDay - day) > 1) {
             LocalDate last = LocalDate.ofEpochDay(day);
             LocalDate next = LocalDate.ofEpochDay(epochDay);
-            if (!told && (fallsBack(last, next) || fallsBack(next, last))) {
-                tell(job.at(row), last, next);
+            boolean monthOn = last.plusMonths(1).equals(next);
+            boolean fallsBack = fallsBack(last, next) || fallsBack(next, last);
+            if (fallsBack ? !fellBack : jump.isEmpty() && turned && monthOn) {
+                fellBack = fallsBack;
+                jump = Optional.of(new Jump(job.at(row), last, next));
             }
-            if (next.getDayOfMonth() <= 12
-                    && (last.plusMonths(1).equals(next) || next.plusMonths(1).equals(last))) {
+            turned = last.getDayOfMonth() > 12 && isTurned(next, last.plusDays(1));
+            if (next.getDayOfMonth() <= 12 && (monthOn || next.plusMonths(1).equals(last))) {
                 firstMonthStep = monthSteps++ == 0 ? Optional.of(job.at(row)) : firstMonthStep;
             }
+        } else {
+            turned = false;
+            daySteps++;
         }
         day = epochDay;
         days++;
+    }
+
+    private static boolean isTurned(LocalDate written, LocalDate meant) {
+        return written.getYear() == meant.getYear()
+                && written.getMonthValue() == meant.getDayOfMonth()
+                && written.getDayOfMonth() == meant.getMonthValue();
     }
 
     private static boolean fallsBack(LocalDate swapped, LocalDate sound) {
@@ -58,14 +76,17 @@ final class SwappedDates {
                     message,
                     "mend the dates, or take them as written with date_format = \"yyyy-MM-dd\" or the like");
         }
-        told = true;
+
         job.remarks()
                 .warn(DataCode.DOUBTFUL_DATA.warning(
                         at, message, "the dates are taken as written; rely only on days from the 13th on"));
     }
 
     void finish(int rows) {
-        if (!told && firstMonthStep.isPresent() && monthSteps == days - 1 && rows >= 24 * days) {
+        // Among rows in no order, such jumps occur by chance.
+        if (jump.isPresent() && (daySteps + monthSteps) * 2 >= days) {
+            tell(jump.get().at(), jump.get().last(), jump.get().next());
+        } else if (firstMonthStep.isPresent() && monthSteps == days - 1 && rows >= 24 * days) {
             job.remarks()
                     .warn(DataCode.DOUBTFUL_DATA.warning(
                             firstMonthStep.get(),

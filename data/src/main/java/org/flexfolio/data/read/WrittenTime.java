@@ -18,15 +18,16 @@ final class WrittenTime {
     private final TimeCell clock;
     private final TimeCell endClock;
     private final TimeCell other;
+    private final TimeQualifiers qualifiers;
     private boolean hasDate;
     private boolean hasEndDate;
     private boolean hasEndClock;
-    private boolean hasZone;
     private int period;
-    private int minute;
+    private int part;
 
     WrittenTime(Job job) {
         columns = job.frame().time();
+        qualifiers = new TimeQualifiers(job);
         date = new TimeCell(columns.notation(), job.pattern());
         endDate = new TimeCell(columns.notation(), job.pattern());
         // Beside a date, "10:00-11:00" is a range and "10:00:00-05:00" has an offset.
@@ -39,6 +40,7 @@ final class WrittenTime {
 
     /** Whether the row has a time. A date that is written only on its day's first row holds for those below it. */
     boolean read(Row row) {
+        qualifiers.forget();
         if (!row.isEmpty(columns.date())) {
             hasDate = date.readDate(row, columns.date());
         } else if (columns.clock() < 0 && columns.period() < 0) {
@@ -47,12 +49,32 @@ final class WrittenTime {
         if (!hasDate || (columns.clock() >= 0 && !clock.readClock(row, columns.clock(), true))) {
             return false;
         }
-        period = columns.period() < 0 ? 0 : other.readPeriod(row, columns.period());
-        minute = columns.minute() < 0 ? 0 : other.readPeriod(row, columns.minute());
+
         hasEndDate = columns.endDate() >= 0 && endDate.readDate(row, columns.endDate());
         hasEndClock = columns.endClock() >= 0 && endClock.readClock(row, columns.endClock(), true);
-        hasZone = columns.zone() >= 0 && other.readZone(row, columns.zone());
-        return period >= 0 && minute >= 0 && minute < 60 && (columns.minute() < 0 || period <= 24);
+        return (columns.period() < 0 || readNumbers(row)) && qualifiers.apply(row, start(), end());
+    }
+
+    private boolean readNumbers(Row row) {
+        period = number(row, columns.period());
+        part = number(row, columns.qualifiers().part());
+        int minute = number(row, columns.qualifiers().minute());
+        int second = number(row, columns.qualifiers().second());
+        int seconds = period * Times.HOUR + minute * 60 + second;
+        clock.start().setClock(isNumbered() ? Stamp.ABSENT : seconds);
+        if (!isNumbered() || date.start().region().isPresent()) {
+            clock.start().setZone(date.start());
+        }
+        boolean onClock = minute >= 0 && minute < 60 && second >= 0 && second < 60 && seconds <= Times.DAY;
+        return period >= 0 && part >= 0 && (isNumbered() || onClock);
+    }
+
+    private int number(Row row, int column) {
+        return column < 0 ? 0 : other.readPeriod(row, column);
+    }
+
+    TimeQualifiers qualifiers() {
+        return qualifiers;
     }
 
     boolean hasDate() {
@@ -65,20 +87,25 @@ final class WrittenTime {
 
     /** Holds the start's time of day. */
     Stamp start() {
-        return columns.clock() >= 0 ? clock.start() : date.start();
+        return columns.clock() >= 0 || columns.period() >= 0 ? clock.start() : date.start();
     }
 
     /** Seconds since midnight, or absent. */
     int clock() {
-        return columns.minute() >= 0 ? period * Times.HOUR + minute * 60 : start().clock();
+        return start().clock();
     }
 
     boolean isNumbered() {
-        return columns.period() >= 0 && columns.minute() < 0;
+        return columns.isNumbered();
     }
 
     int period() {
         return period;
+    }
+
+    /** The row's number within its hour, or 0. */
+    int part() {
+        return part;
     }
 
     /** Holds the end's time of day, if the row gives an end. */
@@ -103,16 +130,14 @@ final class WrittenTime {
         if (start().offset() != Stamp.ABSENT || start().region().isPresent()) {
             return start().offset();
         }
-        if (hasZone) {
-            return other.start().offset();
-        }
+
         Stamp end = end();
         return end != null && end.region().isEmpty() ? end.offset() : Stamp.ABSENT;
     }
 
     /** The zone that the row names beside its start. */
     Optional<ZoneId> startRegion() {
-        return hasZone && start().region().isEmpty() ? other.start().region() : start().region();
+        return start().region();
     }
 
     /** The zone that the row names anywhere. */

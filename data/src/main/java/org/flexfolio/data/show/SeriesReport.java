@@ -49,7 +49,11 @@ public final class SeriesReport {
 
     public List<Fault> warnings() {
         List<Fault> warnings = new ArrayList<>(file.warnings());
-        Spikes.in(file, figures).ifPresent(warnings::add);
+        Spikes.in(file, figures)
+                .filter(spike -> file.warnings().stream()
+                        .noneMatch(told -> told.origin().equals(spike.origin())
+                                && told.message().contains("spike")))
+                .ifPresent(warnings::add);
         return warnings.stream().map(SeriesReport::withFlags).toList();
     }
 

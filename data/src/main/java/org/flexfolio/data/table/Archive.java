@@ -98,13 +98,10 @@ final class Archive {
 
     Source onlyMember() {
         if (members.size() != 1) {
-            boolean spreadsheet = has("content.xml") || has("xl/workbook.bin");
             throw DataCode.BAD_FILE.error(
                     origin,
-                    spreadsheet
-                            ? "the workbook is not in the .xlsx format"
-                            : "the archive holds " + members.size() + " files, not one",
-                    spreadsheet ? "save it as .xlsx or CSV" : "unpack it, and name the files that you need");
+                    "the archive holds " + members.size() + " files, not one",
+                    "unpack it, and name the files that you need");
         }
         return List.copyOf(members.values()).get(0);
     }

@@ -1,5 +1,6 @@
 package org.flexfolio.data.table;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Reads a worksheet's cells. A formula gives its stored result, and a date is written out in ISO form. */
-record Sheet(StoredTable table, List<String> strings, BitSet dateStyles, boolean from1904)
+record Sheet(StoredTable table, List<String> strings, BitSet dateStyles, BitSet percentStyles, boolean from1904)
         implements Xml.Visitor<StoredTable> {
     private static final int SECONDS_A_DAY = 86_400;
     private static final int LAST_DAY = 2_958_465;
@@ -53,7 +54,8 @@ record Sheet(StoredTable table, List<String> strings, BitSet dateStyles, boolean
     private void cell(XMLStreamReader xml) throws XMLStreamException {
         int column = column(attribute(xml, "r", ""));
         String type = attribute(xml, "t", "n");
-        boolean date = dateStyles.get(Integer.parseInt(attribute(xml, "s", "0")));
+        int style = Integer.parseInt(attribute(xml, "s", "0"));
+        boolean date = dateStyles.get(style);
         String content = content(xml);
         if (content.isEmpty()) {
             return;
@@ -64,9 +66,17 @@ record Sheet(StoredTable table, List<String> strings, BitSet dateStyles, boolean
         switch (type) {
             case "s" -> table.addCell(strings.get(Integer.parseInt(content)), false);
             case "b" -> table.addCell(content.equals("1") ? "TRUE" : "FALSE", false);
-            case "n" -> table.addCell(date ? date(content) : withoutPointZero(content), !date);
+            case "n" ->
+                table.addCell(
+                        date ? date(content) : percentStyles.get(style) ? percent(content) : withoutPointZero(content),
+                        !date);
             default -> table.addCell(content, false);
         }
+    }
+
+    /** A cell that shows 45% stores 0.45. */
+    private static String percent(String number) {
+        return BigDecimal.valueOf(Double.parseDouble(number)).movePointRight(2).toPlainString() + "%";
     }
 
     private static String withoutPointZero(String number) {

@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.FaultException;
+import org.flexfolio.data.fault.Origin;
 
 /** Tells a file's format by its first bytes. */
 public final class Tables {
     private static final int HEAD_BYTES = 1 << 16;
+
+    private static final Pattern HTML_TABLE = Pattern.compile("(?i)<tr\\b[^<>]{0,200}>\\s{0,200}<t[dh]\\b");
 
     private Tables() {}
 
@@ -27,6 +31,11 @@ public final class Tables {
             if (archive.has("xl/workbook.xml")) {
                 return List.of(new Workbook(archive).sheet(sheet));
             }
+            if (archive.has("content.xml") || archive.has("xl/workbook.bin")) {
+                throw otherWorkbook(
+                        source.origin(),
+                        archive.has("content.xml") ? "an OpenDocument workbook (.ods)" : "a binary workbook (.xlsb)");
+            }
             source = archive.onlyMember();
         } else if (Encoding.startsWith(head, 0x1F, 0x8B)) {
             source = source.gunzipped();
@@ -41,7 +50,7 @@ public final class Tables {
     private static List<Table> unpacked(Source source) throws IOException {
         byte[] head = source.head(HEAD_BYTES);
         if (Encoding.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw unreadable(source, "the file is an old .xls workbook, or one with a password");
+            throw otherWorkbook(source.origin(), "an old .xls workbook, or one with a password");
         }
         Charset charset = Encoding.of(head);
         String text = new String(head, charset).replace('\uFEFF', ' ').strip();
@@ -50,6 +59,12 @@ public final class Tables {
         }
         if (text.startsWith("%PDF") || text.startsWith("PAR1") || isBinary(text)) {
             throw unreadable(source, "the file is not text, XML, JSON or an .xlsx workbook");
+        }
+        if (text.startsWith("<")
+                && (text.contains("urn:schemas-microsoft-com:office:")
+                        || text.contains("<office:document")
+                        || HTML_TABLE.matcher(text).find())) {
+            throw otherWorkbook(source.origin(), "a spreadsheet in XML or HTML, which is often named .xls");
         }
         if (text.regionMatches(true, 0, "<!doctype html", 0, 14) || text.regionMatches(true, 0, "<html", 0, 5)) {
             throw unreadable(source, "the file is a web page, not a table of data");
@@ -94,5 +109,10 @@ public final class Tables {
 
     private static FaultException unreadable(Source source, String message) {
         return DataCode.BAD_FILE.error(source.origin(), message, "save or download the data as CSV or .xlsx");
+    }
+
+    private static FaultException otherWorkbook(Origin at, String kind) {
+        return DataCode.BAD_FILE.error(
+                at, "the file is " + kind, "open it in a spreadsheet program, and save it as .xlsx or CSV");
     }
 }

@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.FaultException;
 
 /** The sheets, shared strings and date styles of an .xlsx file (ECMA-376, part 1, chapter 18). */
 final class Workbook {
+    private static final Pattern TWO_FIGURES = Pattern.compile("\\d[^\\d;,]{0,200}[;,]\\D{0,2000}\\d");
+
     private final Archive archive;
     private final Map<String, Node> sheets = new LinkedHashMap<>();
     private final Map<String, String> parts = new HashMap<>();
     private final List<String> strings = new ArrayList<>();
     private final BitSet dateStyles = new BitSet();
+    private final BitSet percentStyles = new BitSet();
     private final boolean from1904;
 
     Workbook(Archive archive) throws IOException {
@@ -60,16 +64,22 @@ final class Workbook {
             String id = formats.get(style).first("numFmtId").text();
             String code = codes.get(id);
             dateStyles.set(style, code == null ? id.matches("1[4-9]|2[0-2]|4[5-7]") : isDateFormat(code));
+            percentStyles.set(
+                    style, code == null ? id.matches("9|10") : bare(code).contains("%"));
         }
     }
 
     /** Quoted text, escaped letters and colours do not count: 0.0 "kWh" is a number. */
+    private static String bare(String code) {
+        return code.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[[^\\]h][^\\]]*]", "");
+    }
+
     private static boolean isDateFormat(String code) {
-        String bare = code.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[[^\\]h][^\\]]*]", "");
+        String bare = bare(code);
         return bare.matches("(?s).*[dyhm].*") && !bare.contains("#") && !bare.contains("general");
     }
 
-    /** The sheet of that name, or else the only visible one that holds something. */
+    /** The sheet of that name, or else the only visible one that holds more than notes. */
     Table sheet(Optional<String> wanted) throws IOException {
         if (wanted.isPresent()) {
             for (String name : sheets.keySet()) {
@@ -79,28 +89,45 @@ final class Workbook {
             }
             throw whichSheet("the workbook has no sheet \"" + wanted.get() + "\"");
         }
-        List<StoredTable> filled = new ArrayList<>();
+        List<StoredTable> tables = new ArrayList<>();
+        Optional<StoredTable> notes = Optional.empty();
         for (Map.Entry<String, Node> sheet : sheets.entrySet()) {
             String state = sheet.getValue().first("state").text();
-            if (filled.size() < 2 && (state.isEmpty() || state.equals("visible"))) {
-                filled.add(read(sheet.getKey()));
-                filled.removeIf(StoredTable::isEmpty);
+            if (tables.size() < 2 && (state.isEmpty() || state.equals("visible"))) {
+                StoredTable table = read(sheet.getKey());
+                if (hasFigures(table)) {
+                    tables.add(table);
+                } else if (notes.isEmpty() && !table.isEmpty()) {
+                    notes = Optional.of(table);
+                }
             }
         }
-        if (filled.size() > 1) {
+        if (tables.size() > 1) {
             throw whichSheet("the workbook has several sheets");
         }
-        if (filled.isEmpty()) {
-            throw DataCode.BAD_FILE.error(archive.origin(), "the workbook is empty", "download or export it again");
+        return tables.isEmpty()
+                ? notes.orElseThrow(() -> DataCode.BAD_FILE.error(
+                        archive.origin(), "the workbook is empty", "download or export it again"))
+                : tables.get(0);
+    }
+
+    /** A sheet of notes has no row with both a time and a value, even if these share one cell. */
+    private static boolean hasFigures(Table table) throws IOException {
+        try (Rows rows = table.open()) {
+            while (rows.next()) {
+                if (TWO_FIGURES.matcher(String.join(";", rows.row().texts())).find()) {
+                    return true;
+                }
+            }
         }
-        return filled.get(0);
+        return false;
     }
 
     private StoredTable read(String name) throws IOException {
         Node sheet = sheets.getOrDefault(name, Node.leaf(name, 0, ""));
         StoredTable table = new StoredTable(archive.origin(), Table.Format.WORKBOOK, "workbook, sheet " + name);
         Source part = archive.member(parts.getOrDefault(sheet.first("id").text(), name));
-        return Xml.parse(part, Limits.WORKBOOK_BYTES, new Sheet(table, strings, dateStyles, from1904));
+        return Xml.parse(part, Limits.WORKBOOK_BYTES, new Sheet(table, strings, dateStyles, percentStyles, from1904));
     }
 
     private FaultException whichSheet(String message) {

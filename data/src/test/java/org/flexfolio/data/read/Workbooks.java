@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes small workbooks. Style 1 is a date, 2 a time of day, 3 a number shown with a unit; string 0 is "time". */
+/** Writes small workbooks. Style 1 is a date, 2 a time of day, 3 a number shown with a unit, 4 a percentage; string 0 is "time". */
 final class Workbooks {
     static final String HEADINGS = "<row r='1'><c r='A1' t='s'><v>0</v></c>"
             + "<c r='C1' t='inlineStr'><is><r><t>load </t></r><r><t>[kW]</t></r></is></c></row>";
@@ -39,7 +39,7 @@ final class Workbooks {
                 "xl/styles.xml",
                 "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd\\.mm\\.yyyy hh:mm'/>"
                         + "<numFmt numFmtId='165' formatCode='[Red]0.0 \"kWh\"'/></numFmts><cellXfs><xf numFmtId='0'/>"
-                        + "<xf numFmtId='164'/><xf numFmtId='20'/><xf numFmtId='165'/></cellXfs></styleSheet>");
+                        + "<xf numFmtId='164'/><xf numFmtId='20'/><xf numFmtId='165'/><xf numFmtId='9'/></cellXfs></styleSheet>");
         return parts;
     }
 
