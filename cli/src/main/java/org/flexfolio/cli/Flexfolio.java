@@ -12,10 +12,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.Set;
 import org.flexfolio.data.fault.FaultException;
+import org.flexfolio.dsl.diagnostics.Spelling;
 import org.flexfolio.runtime.launch.ExitCode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -40,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DiagramCommand.class,
             LspCommand.class,
             WorkbenchCommand.class,
+            HelpCommand.class,
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -53,6 +57,7 @@ public final class Flexfolio {
     private Flexfolio() {}
 
     public static void main(String[] arguments) {
+        Launcher.follow();
         System.exit(execute(writer(System.out), writer(System.err), arguments));
     }
 
@@ -81,10 +86,25 @@ public final class Flexfolio {
     }
 
     private static int wrongCall(ParameterException wrong, PrintWriter err) {
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && wrong.getCommandLine().getParent() == null) {
+            return failure(unknownCommand(unmatched.getUnmatched().get(0), wrong.getCommandLine()), err);
+        }
         err.println("error: " + wrong.getMessage());
         UnmatchedArgumentException.printSuggestions(wrong, err);
         err.println("  hint: see '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
         return ExitCode.WRONG_CALL;
+    }
+
+    private static Refusal unknownCommand(String word, CommandLine line) {
+        Set<String> commands = line.getSubcommands().keySet();
+        String hint = word.endsWith(".folio")
+                ? "to solve that model: flexfolio run " + Shell.word(word)
+                : Spelling.nearest(word, commands)
+                        .map(Spelling::question)
+                        .orElse("there are " + String.join(", ", commands));
+        return new Refusal(ExitCode.WRONG_CALL, "there is no command " + word, hint);
     }
 
     private static int failure(Throwable thrown, PrintWriter err) {

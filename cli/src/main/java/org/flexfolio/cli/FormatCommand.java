@@ -53,6 +53,7 @@ final class FormatCommand implements Callable<Integer> {
 
     private boolean format(Path model) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
+        Models.requireModel(model);
         ModelText saved = ModelText.read(model, model.toString());
         SourceFile file = Analyser.parse(model, path -> Optional.empty());
         List<Diagnostic> faults = file.syntaxFaults();

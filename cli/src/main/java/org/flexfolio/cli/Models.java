@@ -1,11 +1,14 @@
 package org.flexfolio.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.fault.FaultException;
+import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.dsl.analysis.Analyser;
 import org.flexfolio.dsl.diagnostics.Code;
@@ -16,10 +19,33 @@ import org.flexfolio.runtime.launch.ExitCode;
 
 /** What every command that takes a model begins with. */
 final class Models {
+    private static final Pattern DATA_FILE = Pattern.compile("(?i)\\.(csv|tsv|xlsx?|xml|json|zip|gz)$");
+
     private Models() {}
+
+    /** Catches two slips in naming a model. Parsed as one, a data file would give a fault for each of its rows. */
+    static void requireModel(Path file) {
+        Path completed = Path.of(file + ".folio");
+        if (!Files.isRegularFile(file) && Files.isRegularFile(completed)) {
+            throw noModel(file, "is no model file", Spelling.question(completed.toString()));
+        } else if (Files.isRegularFile(file)
+                && DATA_FILE.matcher(file.toString()).find()) {
+            throw noModel(
+                    file,
+                    "is a data file, not a model",
+                    "name a .folio file that reads it, or look at it with: flexfolio series "
+                            + Shell.word(file.toString()));
+        }
+    }
+
+    private static FaultException noModel(Path file, String reason, String hint) {
+        return new FaultException(
+                Fault.error(Code.UNREADABLE_FILE.code(), Origin.of(file.toString()), file + " " + reason, hint));
+    }
 
     /** Validates a file and prints its faults. */
     static Analysis analyse(Path file, DataFiles files, PrintWriter err) {
+        requireModel(file);
         Analysis analysis = new Analyser(files).analyse(file);
         analysis.diagnostics().forEach(found -> err.print(found.fault().render()));
         err.flush();

@@ -37,10 +37,9 @@ final class NewCommand implements Callable<Integer> {
                 .orElseThrow(() -> new Refusal(
                         ExitCode.WRONG_CALL, "there is no example " + id, "there are " + String.join(", ", new Ids())));
         String model = example.copyTo(folder).toString();
-        String quoted = model.contains(" ") ? '"' + model + '"' : model;
         spec.commandLine()
                 .getOut()
-                .println("Wrote " + model + " and its synthetic data. Next: flexfolio run " + quoted);
+                .println("Wrote " + model + " and its synthetic data. Next: flexfolio run " + Shell.word(model));
         return ExitCode.DONE;
     }
 

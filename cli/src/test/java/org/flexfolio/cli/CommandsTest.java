@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -83,6 +84,37 @@ class CommandsTest {
                 .toArray());
         assertThat(call.exitCode()).isEqualTo(2);
         assertThat(call.err()).startsWith("error: ").contains("hint: ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rnu, did you mean 'run'?", "my.folio, flexfolio run my.folio", "optimise, 'there are new, run'"})
+    void anUnknownCommandIsToldWhatToType(String word, String hint) {
+        Call call = Call.of(word);
+        assertThat(call.exitCode()).isEqualTo(2);
+        assertThat(call.err()).startsWith("error: there is no command " + word).contains(hint);
+    }
+
+    @Test
+    void helpIsACommandToo() {
+        assertThat(Call.of("help")).isEqualTo(Call.of("--help"));
+        assertThat(Call.of("help", "run")).isEqualTo(Call.of("run", "--help"));
+        assertThat(Call.of("help", "rnu").exitCode()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "check", "format"})
+    void aSlipInNamingTheModelIsOneFault(String command) throws IOException {
+        Path prices = Files.writeString(folder.resolve("prices.CSV"), "2024-01-01T00:00+01:00,50\n".repeat(100));
+        Call call = Call.of(command, prices);
+        assertThat(call.exitCode()).isEqualTo(1);
+        assertThat(call.err()).hasLineCount(2).contains("is a data file", "flexfolio series ");
+        assertThat(Call.of(command, folder.resolve("my model")).err()).contains("did you mean '" + model + "'?");
+    }
+
+    @Test
+    void newSuggestsACommandThatAShellTakesAsItIs() {
+        assertThat(Call.of("new", folder.resolve("Jo's $park")).out())
+                .contains("flexfolio run '" + folder + "/Jo'\\''s $park/solar-park.folio'");
     }
 
     @Test
