@@ -61,7 +61,9 @@ record Doubts(Job job, Series series, ZoneId zone) {
                     "date each row on the first of its month");
         }
         long whole = step < Times.HOUR ? Times.HOUR : Times.DAY;
-        if (step < Times.DAY && local(first.start()) % whole == step && local(last.start()) % whole == 0) {
+        boolean lastMinute = step >= 900 && step <= Times.HOUR && local(first.start()) % step >= step - 60;
+        if (lastMinute
+                || (step < Times.DAY && local(first.start()) % whole == step && local(last.start()) % whole == 0)) {
             warn(
                     first,
                     "the rows run from " + Times.text(first.start(), zone) + " to " + Times.text(last.start(), zone)

@@ -28,6 +28,7 @@ final class RowTimes {
     private final ZoneId zone;
     private final Placer placer;
     private final SwappedDates swaps;
+    private final TradingDays tradingDays;
     private final int summerFlag;
     private final boolean typical;
     private final boolean withinHour;
@@ -54,6 +55,7 @@ final class RowTimes {
         this.zone = zone;
         placer = new Placer(job, zone, builder);
         swaps = new SwappedDates(job);
+        tradingDays = new TradingDays(job);
         summerFlag = job.frame().time().qualifiers().summer();
         typical = job.layout().isTypicalYear(job.head());
         withinHour = job.layout().stampsWithinHour();
@@ -78,6 +80,7 @@ final class RowTimes {
             numbered(row, date, time, value);
             return;
         }
+        tradingDays.add(row, date, Math.max(time.clock(), 0));
         int clock = clock(row, date, time.clock());
         long local = (long) date * Times.DAY + clock;
         int offset = time.offset();
@@ -169,6 +172,7 @@ final class RowTimes {
         int length = numbering.seconds() / numbering.parts();
         long since = (long) (number - numbering.first()) * numbering.seconds()
                 + (long) (time.part() - numbering.firstPart()) * length;
+        tradingDays.add(row, date, (int) since);
         if (numbering.byClock()) {
             long local = (long) date * Times.DAY + since;
             if (since < Times.DAY) {
@@ -216,6 +220,7 @@ final class RowTimes {
     }
 
     void finish() {
+        tradingDays.finish();
         placer.finish(namesSummer);
         swaps.finish(rows);
     }

@@ -93,6 +93,7 @@ class MisreadTest {
                 "a;b;v~2024-07-12 12:00;2024-07-13 12:00;1~2024-07-12 13:00;2024-07-13 13:00;2 | holds other times",
                 "Stamps mark the end of the interval~t;v~2024-07-13 12:00;1~2024-07-13 13:00;2 | ends of intervals",
                 "t;v~2024-07-13 12:00;1~2024-07-13 13:00;2~All times are in CET | Europe/Brussels",
+                "t;v~2024-07-13 12:59;1~2024-07-13 13:59;2 | ends of intervals",
                 "t;v~2024-01-31;1~2024-02-29;2~2024-03-31;3 | last days of months"
             })
     void warnsOfWhatMayMeanSomethingElse(String table, String words) {

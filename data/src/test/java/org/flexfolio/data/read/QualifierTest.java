@@ -96,6 +96,9 @@ class QualifierTest {
                 "time (EST);v~2024-07-13 13:00;1~2024-07-13 14:00;2 | timezone =",
                 "time (UTC+01:00) Amsterdam, Berlin;v~2024-07-13 13:00;1~2024-07-13 14:00;2 | timezone =",
                 "date;hour;tz;v~2024-01-13;0;+01:00;1~2024-07-13;1;+02:00;2 | offset is not that of",
+                "date;time;v~2024-07-13;23:00;1~2024-07-13;00:00;2~2024-07-13;01:00;3 | through midnight",
+                "date;hour;v~2024-07-13;22;1~2024-07-13;23;2~2024-07-13;0;3~2024-07-13;1;4 | through midnight",
+                "date;23:00-03:00;03:00-07:00;07:00-11:00~2024-07-13;1;2;3 | through midnight",
                 "date;settlement period;v~2024-07-13;23;1~2024-07-13;24;2 | how long one lasts"
             })
     void refusesWhatLeavesTheTimeOpen(String table, String words) {
