@@ -47,9 +47,13 @@ class DiagramTest extends WorkbenchCase {
 
     /** A point of the canvas on the first text that reads so. */
     private static Point at(String label) {
-        Shape.Text text = texts().stream().filter(each -> each.text().equals(label)).findFirst().orElseThrow();
+        Shape.Text text = texts().stream()
+                .filter(each -> each.text().equals(label))
+                .findFirst()
+                .orElseThrow();
         Viewport view = canvas().viewport();
-        return new Point((int) (view.x() + (text.x() + 3) * view.zoom()), (int) (view.y() + (text.y() - 3) * view.zoom()));
+        return new Point(
+                (int) (view.x() + (text.x() + 3) * view.zoom()), (int) (view.y() + (text.y() - 3) * view.zoom()));
     }
 
     private static void click(Point at) {
@@ -73,7 +77,9 @@ class DiagramTest extends WorkbenchCase {
         List<MenuItem> items = List.of(shown.get(0).getItems());
         shown.get(0).setVisible(false);
         assertThat(items).extracting(MenuItem::getText).contains(label);
-        items.stream().filter(item -> item.getText().equals(label)).forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
+        items.stream()
+                .filter(item -> item.getText().equals(label))
+                .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
     }
 
     private static void name(Shell dialog, String name) {
@@ -82,7 +88,10 @@ class DiagramTest extends WorkbenchCase {
     }
 
     private static Text input(Shell dialog, String property) {
-        Label label = Screen.all(Label.class, dialog).stream().filter(each -> each.getText().equals(property)).findFirst().orElseThrow();
+        Label label = Screen.all(Label.class, dialog).stream()
+                .filter(each -> each.getText().equals(property))
+                .findFirst()
+                .orElseThrow();
         List<Control> form = List.of(label.getParent().getChildren());
         return (Text) form.get(form.indexOf(label) + 1);
     }
@@ -164,7 +173,8 @@ class DiagramTest extends WorkbenchCase {
             Screen.press(dialog, "OK");
             Screen.eventually(() -> assertThat(dialog.isDisposed()).isTrue());
         });
-        assertThat(editor.document().get()).isEqualTo(MODEL.replace("1 MW ", "2.5 MW ").replace("1 MWh", "4 MWh"));
+        assertThat(editor.document().get())
+                .isEqualTo(MODEL.replace("1 MW ", "2.5 MW ").replace("1 MWh", "4 MWh"));
         Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertThat(editor.document().get()).isEqualTo(MODEL);
     }
@@ -174,7 +184,8 @@ class DiagramTest extends WorkbenchCase {
         ModelEditor editor = open("a.folio", MODEL);
         click(at("Spot"));
         Screen.command(IWorkbenchCommandConstants.EDIT_DELETE);
-        Screen.eventually(() -> assertThat(editor.document().get()).doesNotContain("Spot").contains("Bess"));
+        Screen.eventually(
+                () -> assertThat(editor.document().get()).doesNotContain("Spot").contains("Bess"));
         Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertThat(editor.document().get()).isEqualTo(MODEL);
     }

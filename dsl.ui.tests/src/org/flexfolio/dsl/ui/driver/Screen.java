@@ -92,7 +92,9 @@ public final class Screen {
     }
 
     public static List<Shell> shells() {
-        return Stream.of(Display.getCurrent().getShells()).filter(Shell::isVisible).toList();
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(Shell::isVisible)
+                .toList();
     }
 
     /** Does what opens a dialog, and fills that in. The dialog is closed afterwards if it is still open. */
@@ -115,17 +117,21 @@ public final class Screen {
     }
 
     private static void watchFor(String title, Consumer<Shell> found) {
-        Display.getCurrent().timerExec(50, () -> shells().stream()
-                .filter(shell -> shell.getText().equals(title))
-                .findFirst()
-                .ifPresentOrElse(found, () -> watchFor(title, found)));
+        Display.getCurrent()
+                .timerExec(
+                        50,
+                        () -> shells().stream()
+                                .filter(shell -> shell.getText().equals(title))
+                                .findFirst()
+                                .ifPresentOrElse(found, () -> watchFor(title, found)));
     }
 
     public static <T> List<T> all(Class<T> type, Control root) {
         Stream<T> inside = root instanceof Composite parent
                 ? Stream.of(parent.getChildren()).flatMap(child -> all(type, child).stream())
                 : Stream.empty();
-        return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), inside).toList();
+        return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), inside)
+                .toList();
     }
 
     public static Button button(Control root, String label) {

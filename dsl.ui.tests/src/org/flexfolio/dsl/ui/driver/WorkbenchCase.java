@@ -118,6 +118,8 @@ public abstract class WorkbenchCase {
     }
 
     protected List<String> messages(String name) {
-        return markers(name).stream().map(marker -> marker.getAttribute(IMarker.MESSAGE, "")).toList();
+        return markers(name).stream()
+                .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+                .toList();
     }
 }

@@ -45,9 +45,14 @@ class EditorTest extends WorkbenchCase {
                 .flatMap(shell -> Screen.all(Table.class, shell).stream())
                 .flatMap(table -> Stream.of(table.getItems()))
                 .toList();
-        Screen.eventually(() -> assertThat(rows.get()).extracting(TableItem::getText).anyMatch(text -> text.startsWith(label)));
-        List<String> listed = rows.get().stream().map(row -> row.getText().split("  ")[0]).toList();
-        TableItem row = rows.get().stream().filter(each -> each.getText().startsWith(label)).findFirst().orElseThrow();
+        Screen.eventually(
+                () -> assertThat(rows.get()).extracting(TableItem::getText).anyMatch(text -> text.startsWith(label)));
+        List<String> listed =
+                rows.get().stream().map(row -> row.getText().split("  ")[0]).toList();
+        TableItem row = rows.get().stream()
+                .filter(each -> each.getText().startsWith(label))
+                .findFirst()
+                .orElseThrow();
         row.getParent().setSelection(row);
         row.getParent().notifyListeners(SWT.DefaultSelection, new Event());
         Screen.settle();
@@ -72,7 +77,8 @@ class EditorTest extends WorkbenchCase {
             editor.select(editor.document().getLength(), 0);
             pick(PROPOSE, template);
         }
-        assertThat(Validator.findings(editor.file()).orElseThrow().text()).contains("portfolio ", "market ", "scenario ");
+        assertThat(Validator.findings(editor.file()).orElseThrow().text())
+                .contains("portfolio ", "market ", "scenario ");
         assertThat(messages("a.folio")).isEmpty();
     }
 
@@ -81,7 +87,8 @@ class EditorTest extends WorkbenchCase {
         ModelEditor editor = open("a.folio", MODEL.replace("soc_initial = 0 %", "so"));
         int caret = MODEL.indexOf("soc_initial") + 2;
         ITextViewer viewer = viewer(editor);
-        ICompletionProposal[] proposals = Screen.inBackground(() -> new Completions().computeCompletionProposals(viewer, caret));
+        ICompletionProposal[] proposals =
+                Screen.inBackground(() -> new Completions().computeCompletionProposals(viewer, caret));
         editor.document().replace(caret, 0, "c_ma");
         List<Choice> left = Stream.of(proposals)
                 .map(Choice.class::cast)
@@ -95,9 +102,11 @@ class EditorTest extends WorkbenchCase {
     @Test
     void aQuickFixMendsAMisspeltProperty() {
         ModelEditor editor = open("a.folio", MODEL.replace("soc_initial", "soc_inital"));
-        IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(markers("a.folio").get(0))[0];
+        IMarkerResolution fix =
+                IDE.getMarkerHelpRegistry().getResolutions(markers("a.folio").get(0))[0];
         editor.select(MODEL.indexOf("soc_initial") + 2, 0);
-        assertThat(pick(ITextEditorActionDefinitionIds.QUICK_ASSIST, fix.getLabel())).doesNotHaveDuplicates();
+        assertThat(pick(ITextEditorActionDefinitionIds.QUICK_ASSIST, fix.getLabel()))
+                .doesNotHaveDuplicates();
         assertThat(editor.document().get()).isEqualTo(MODEL);
         assertThat(markers("a.folio")).isEmpty();
     }
@@ -108,14 +117,19 @@ class EditorTest extends WorkbenchCase {
         Screen.settle();
         IMarker marker = markers("a.folio").get(0);
         IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
-        assertThat(ModelEditor.of(Screen.page().getActiveEditor()).orElseThrow().document().get()).isEqualTo(MODEL);
+        assertThat(ModelEditor.of(Screen.page().getActiveEditor())
+                        .orElseThrow()
+                        .document()
+                        .get())
+                .isEqualTo(MODEL);
     }
 
     @Test
     void aHoverGivesTheValueAndKeepsTheAuthorsTextAsText() {
         ModelEditor editor = open("a.folio", "/** Two <b>units</b> */\nlet size = 2 * 1.5 MWh\n");
         Hover hover = new Hover();
-        IRegion region = hover.getHoverRegion(viewer(editor), editor.document().get().indexOf("ize"));
+        IRegion region =
+                hover.getHoverRegion(viewer(editor), editor.document().get().indexOf("ize"));
         assertThat(hover.getHoverInfo2(viewer(editor), region)).contains("3 MWh", "&lt;b&gt;units");
     }
 
@@ -124,19 +138,28 @@ class EditorTest extends WorkbenchCase {
         ModelEditor editor = open("a.folio", MODEL);
         StyledText text = viewer(editor).getTextWidget();
         Color comment = text.getStyleRangeAtOffset(0).foreground;
-        assertThat(text.getStyleRangeAtOffset(MODEL.indexOf("scenario")).foreground).isNotNull().isNotEqualTo(comment);
+        assertThat(text.getStyleRangeAtOffset(MODEL.indexOf("scenario")).foreground)
+                .isNotNull()
+                .isNotEqualTo(comment);
         type(editor, "market", "/*rket");
-        Screen.eventually(() -> assertThat(text.getStyleRangeAtOffset(MODEL.indexOf("scenario")).foreground).isEqualTo(comment));
+        Screen.eventually(() -> assertThat(text.getStyleRangeAtOffset(MODEL.indexOf("scenario")).foreground)
+                .isEqualTo(comment));
     }
 
     @Test
     void blocksFoldAndStandInTheOutline() {
         ModelEditor editor = open("a.folio", MODEL);
-        assertThat(((ProjectionViewer) viewer(editor)).getProjectionAnnotationModel().getAnnotationIterator())
+        assertThat(((ProjectionViewer) viewer(editor))
+                        .getProjectionAnnotationModel()
+                        .getAnnotationIterator())
                 .toIterable()
                 .hasSize(4);
-        Tree tree = (Tree) ((ContentOutline) Screen.page().findView(IPageLayout.ID_OUTLINE)).getCurrentPage().getControl();
-        assertThat(tree.getItems()).extracting(TreeItem::getText).containsExactly("Park  portfolio", "Spot  market day_ahead", "Base  scenario");
+        Tree tree = (Tree) ((ContentOutline) Screen.page().findView(IPageLayout.ID_OUTLINE))
+                .getCurrentPage()
+                .getControl();
+        assertThat(tree.getItems())
+                .extracting(TreeItem::getText)
+                .containsExactly("Park  portfolio", "Spot  market day_ahead", "Base  scenario");
     }
 
     @Test
@@ -144,8 +167,10 @@ class EditorTest extends WorkbenchCase {
         write("sizes.folio", "let size = 1 MWh\n");
         ModelEditor editor = open("a.folio", "import \"sizes.folio\"\n" + MODEL.replace("1 MWh", "size"));
         editor.select(editor.document().get().indexOf("= size") + 3, 0);
-        Screen.inDialog("References", () -> Screen.command(Ui.ID + ".references"), shell ->
-                assertThat(Screen.all(Table.class, shell).get(0).getItems())
+        Screen.inDialog(
+                "References",
+                () -> Screen.command(Ui.ID + ".references"),
+                shell -> assertThat(Screen.all(Table.class, shell).get(0).getItems())
                         .extracting(TableItem::getText)
                         .containsExactlyInAnyOrder("sizes.folio:1   let size = 1 MWh", "a.folio:7   capacity = size"));
         Screen.page().activate(editor.editor());

@@ -55,10 +55,12 @@ class ResultsTest extends WorkbenchCase {
         assertThat(chart.visibleSteps()).isEqualTo(YEAR);
         ImageData picture = Screen.picture(chart, chart::paint);
         int y = picture.height / 7;
-        assertThat(IntStream.range(52, picture.width).filter(x -> picture.palette.getRGB(picture.getPixel(x, y)).getHSB()[1] > 0.3))
+        assertThat(IntStream.range(52, picture.width)
+                        .filter(x ->
+                                picture.palette.getRGB(picture.getPixel(x, y)).getHSB()[1] > 0.3))
                 .as("the coloured pixels high in the price panel")
-.singleElement()
-.matches(x -> Math.abs(x - picture.width / 2) < 30);
+                .singleElement()
+                .matches(x -> Math.abs(x - picture.width / 2) < 30);
 
         Screen.mouse(chart, SWT.MouseVerticalWheel, 100, 20, 0, 3);
         assertThat(chart.visibleSteps()).isLessThan(YEAR);

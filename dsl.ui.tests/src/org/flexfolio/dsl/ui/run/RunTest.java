@@ -58,10 +58,13 @@ class RunTest extends WorkbenchCase {
             Screen.all(Table.class, dialog).get(0).getItem(0).setChecked(false);
             Screen.press(dialog, "Run");
         });
-        Screen.eventually(() -> assertThat(figures()).contains("Profit: 30.00 EUR", "Status: optimal", "Charged: 0.5 MWh"));
+        Screen.eventually(
+                () -> assertThat(figures()).contains("Profit: 30.00 EUR", "Status: optimal", "Charged: 0.5 MWh"));
         assertThat(Screen.all(ProgressBar.class, window())).anyMatch(bar -> bar.getSelection() == 100);
-        Screen.eventually(() -> assertThat(console()).contains("--scenario Half").doesNotContain("progress Half"));
-        Screen.eventually(() -> assertThat(project.getFile("out/a/Half/summary.json").exists()).isTrue());
+        Screen.eventually(
+                () -> assertThat(console()).contains("--scenario Half").doesNotContain("progress Half"));
+        Screen.eventually(() ->
+                assertThat(project.getFile("out/a/Half/summary.json").exists()).isTrue());
         assertThat(path("out/a/Base")).doesNotExist();
 
         type(editor, "[10, 70]", "[10, 80]");
@@ -104,7 +107,8 @@ class RunTest extends WorkbenchCase {
                 "Generate Standalone Simulation",
                 () -> Screen.command(Ui.ID + ".generate"),
                 dialog -> Screen.press(dialog, "Generate"));
-        Screen.eventually(() -> assertThat(project.getFile("a-simulation/pom.xml").exists()).isTrue());
+        Screen.eventually(() ->
+                assertThat(project.getFile("a-simulation/pom.xml").exists()).isTrue());
         try (Stream<Path> files = Files.walk(path("a-simulation"))) {
             assertThat(files.map(file -> file.getFileName().toString()))
                     .contains("Base.java")

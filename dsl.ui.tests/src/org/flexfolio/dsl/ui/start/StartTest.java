@@ -34,7 +34,9 @@ class StartTest extends WorkbenchCase {
                 .extracting(IViewReference::getPartName)
                 .contains("Project Explorer", "Outline", "Diagram", "Problems", "Console", "Results");
         IProject example = ResourcesPlugin.getWorkspace().getRoot().getProject("example");
-        Screen.eventually(() -> assertThat(example.getFile(Example.values()[0].id() + ".folio").exists()).isTrue());
+        Screen.eventually(() -> assertThat(
+                        example.getFile(Example.values()[0].id() + ".folio").exists())
+                .isTrue());
     }
 
     @Test
@@ -47,7 +49,9 @@ class StartTest extends WorkbenchCase {
             });
             Screen.settle();
             IProject made = ResourcesPlugin.getWorkspace().getRoot().getProject(example.id());
-            Path model = ModelEditor.of(Screen.page().getActiveEditor()).orElseThrow().file();
+            Path model = ModelEditor.of(Screen.page().getActiveEditor())
+                    .orElseThrow()
+                    .file();
             assertThat(model).endsWithRaw(Path.of(example.id(), example.id() + ".folio"));
             assertThat(made.hasNature(FolioNature.ID)).isTrue();
             assertThat(Validator.findings(model).orElseThrow().problems()).isEmpty();
@@ -57,7 +61,8 @@ class StartTest extends WorkbenchCase {
 
     @Test
     void theWizardWritesIntoNoFolderThatHoldsFiles() throws IOException {
-        Files.writeString(Files.createDirectories(path("").resolveSibling("taken")).resolve("notes.txt"), "mine");
+        Files.writeString(
+                Files.createDirectories(path("").resolveSibling("taken")).resolve("notes.txt"), "mine");
         inWizard(shell -> {
             assertThat(Screen.button(shell, "Finish").isEnabled()).isTrue();
             Screen.all(Text.class, shell).get(0).setText("taken");
@@ -70,14 +75,16 @@ class StartTest extends WorkbenchCase {
         Path model = Files.writeString(folder.resolve("mine.folio"), MODEL);
         FirstStart.open(model);
         Screen.settle();
-        assertThat(ModelEditor.of(Screen.page().getActiveEditor()).map(ModelEditor::file)).contains(model);
+        assertThat(ModelEditor.of(Screen.page().getActiveEditor()).map(ModelEditor::file))
+                .contains(model);
         IProject made = ModelFiles.resources(model).get(0).getProject();
         assertThat(made.hasNature(FolioNature.ID)).isTrue();
         made.delete(false, true, null);
     }
 
     private static void inWizard(Consumer<Shell> filling) {
-        IWizardDescriptor wizard = PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(NewProjectWizard.ID);
+        IWizardDescriptor wizard =
+                PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(NewProjectWizard.ID);
         Action opening = new NewWizardShortcutAction(Screen.page().getWorkbenchWindow(), wizard);
         Screen.inDialog("New Flexfolio Project", opening::run, filling);
     }

@@ -28,7 +28,8 @@ class MarkersTest extends WorkbenchCase {
         ModelEditor editor = open("a.folio", MODEL);
         assertThat(markers("a.folio")).isEmpty();
         type(editor, "soc_initial", "soc_inital");
-        Screen.eventually(() -> assertThat(messages("a.folio")).singleElement().asString().contains("soc_inital"));
+        Screen.eventually(
+                () -> assertThat(messages("a.folio")).singleElement().asString().contains("soc_inital"));
         IMarker marker = markers("a.folio").get(0);
         assertThat(marker.getAttribute(IMarker.CHAR_START, 0)).isEqualTo(MODEL.indexOf("soc_initial"));
         assertThat(marker.getAttribute(IMarker.LINE_NUMBER, 0)).isEqualTo(7);
@@ -40,7 +41,8 @@ class MarkersTest extends WorkbenchCase {
     @Test
     void aClosedModelFollowsItsDataFile() throws CoreException {
         write("a.folio", READING);
-        Screen.eventually(() -> assertThat(messages("a.folio")).singleElement().asString().contains("prices.csv"));
+        Screen.eventually(
+                () -> assertThat(messages("a.folio")).singleElement().asString().contains("prices.csv"));
         IFile prices = write("prices.csv", PRICES);
         Screen.eventually(() -> assertThat(markers("a.folio")).isEmpty());
         prices.delete(true, null);
@@ -53,7 +55,8 @@ class MarkersTest extends WorkbenchCase {
         ModelEditor sizes = open("sizes.folio", "let size = 1 MWh\n");
         assertThat(markers("a.folio")).isEmpty();
         type(sizes, "size", "volume");
-        Screen.eventually(() -> assertThat(messages("a.folio")).singleElement().asString().contains("size"));
+        Screen.eventually(
+                () -> assertThat(messages("a.folio")).singleElement().asString().contains("size"));
     }
 
     @Test
@@ -71,7 +74,8 @@ class MarkersTest extends WorkbenchCase {
     @Test
     void aFileOutsideTheWorkspaceIsMarkedInItsEditor(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("a.folio"), MODEL.replace("soc_initial", "soc_inital"));
-        ITextEditor editor = ModelEditor.open(Screen.page(), file, true).orElseThrow().editor();
+        ITextEditor editor =
+                ModelEditor.open(Screen.page(), file, true).orElseThrow().editor();
         IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
         Screen.eventually(() -> assertThat(model.getAnnotationIterator())
                 .toIterable()
@@ -107,7 +111,8 @@ class MarkersTest extends WorkbenchCase {
     @Test
     void aFileThatIsNoTextGetsOneMarker() {
         write("a.folio", "PK\u0003\u0004\u0000\u0000\u0001");
-        Screen.eventually(() -> assertThat(messages("a.folio")).singleElement().asString().contains("is not text"));
+        Screen.eventually(
+                () -> assertThat(messages("a.folio")).singleElement().asString().contains("is not text"));
     }
 
     @Test

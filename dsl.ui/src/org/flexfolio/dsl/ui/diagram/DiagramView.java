@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** The diagram of the model in the editor. It is drawn anew after each validation. */
 public final class DiagramView extends ViewPart {
     public static final String ID = "org.flexfolio.dsl.ui.diagram";
-    private static final String INVITATION = "Open a .folio file to see its diagram,\nor choose File > New > Flexfolio Project.";
+    private static final String INVITATION =
+            "Open a .folio file to see its diagram,\nor choose File > New > Flexfolio Project.";
 
     private record Request(Path file, View view, Optional<String> scenario) {}
 
@@ -46,7 +47,11 @@ public final class DiagramView extends ViewPart {
         Composite pane = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
         Composite head = new Composite(pane, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 3).spacing(8, 0).applyTo(head);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(6, 3)
+                .spacing(8, 0)
+                .applyTo(head);
         Combo view = new Combo(head, SWT.READ_ONLY);
         view.setItems(Stream.of(View.values()).map(DiagramView::label).toArray(String[]::new));
         view.select(View.BOTH.ordinal());
@@ -79,7 +84,9 @@ public final class DiagramView extends ViewPart {
     }
 
     private static String label(View view) {
-        return view == View.BOTH ? "Topology and markets" : Ui.sentence(view.name().toLowerCase(Locale.ROOT));
+        return view == View.BOTH
+                ? "Topology and markets"
+                : Ui.sentence(view.name().toLowerCase(Locale.ROOT));
     }
 
     private void follow(Optional<ModelEditor> next) {

@@ -52,11 +52,13 @@ record Editing(ModelEditor editor, Optional<String> scenario) {
     }
 
     private void add(Handle parent, String kind, String preset, String remark) {
-        InputDialog dialog = new InputDialog(editor.shell(), "Add " + kind, Ui.literal(remark + "\n\nName:"), preset, null);
+        InputDialog dialog =
+                new InputDialog(editor.shell(), "Add " + kind, Ui.literal(remark + "\n\nName:"), preset, null);
         if (dialog.open() == Window.OK) {
             String name = dialog.getValue();
-            perform(List.of(edits -> edits.add(parent, kind, name)), refusal -> refusal.ifPresent(
-                    reason -> add(parent, kind, name, reason)));
+            perform(
+                    List.of(edits -> edits.add(parent, kind, name)),
+                    refusal -> refusal.ifPresent(reason -> add(parent, kind, name, reason)));
         }
     }
 
@@ -76,7 +78,8 @@ record Editing(ModelEditor editor, Optional<String> scenario) {
         } else if (fields.isEmpty()) {
             return () -> editor.tell(name(element) + " has no properties");
         }
-        return () -> new FieldsDialog(editor.shell(), name(element), fields, focus, (values, done) -> set(element, values, done))
+        return () -> new FieldsDialog(
+                        editor.shell(), name(element), fields, focus, (values, done) -> set(element, values, done))
                 .open();
     }
 
@@ -84,7 +87,9 @@ record Editing(ModelEditor editor, Optional<String> scenario) {
         List<Function<Edits, Outcome>> steps = new ArrayList<>();
         values.forEach((property, value) -> steps.add(edits -> {
             Outcome outcome = edits.set(element, property, value);
-            return outcome instanceof Refusal refusal ? new Refusal("at " + property + ": " + refusal.reason()) : outcome;
+            return outcome instanceof Refusal refusal
+                    ? new Refusal("at " + property + ": " + refusal.reason())
+                    : outcome;
         }));
         perform(steps, done);
     }
@@ -96,8 +101,11 @@ record Editing(ModelEditor editor, Optional<String> scenario) {
     /** All steps or none. {@code done} gets the reason if it is none. */
     private void perform(List<Function<Edits, Outcome>> steps, Consumer<Optional<String>> done) {
         String basis = editor.document().get();
-        Ui.compute("Editing the model", editor.shell(), () -> plan(basis, steps), finish -> done.accept(
-                finish.get().map(Ui::sentence)));
+        Ui.compute(
+                "Editing the model",
+                editor.shell(),
+                () -> plan(basis, steps),
+                finish -> done.accept(finish.get().map(Ui::sentence)));
     }
 
     /** Each step sees the text that the one before leaves. Returns what is left to do on the UI thread. */
@@ -107,7 +115,8 @@ record Editing(ModelEditor editor, Optional<String> scenario) {
         String text = basis;
         for (Function<Edits, Outcome> step : steps) {
             texts.put(editor.file(), text);
-            Analysis analysis = new Analyser(Language.DATA).analyse(editor.file(), file -> Optional.ofNullable(texts.get(file)));
+            Analysis analysis =
+                    new Analyser(Language.DATA).analyse(editor.file(), file -> Optional.ofNullable(texts.get(file)));
             Outcome outcome = step.apply(Edits.on(analysis, scenario));
             if (outcome instanceof Refusal refusal) {
                 return () -> Optional.of(refusal.reason());

@@ -62,15 +62,22 @@ final class FieldsDialog extends StatusDialog {
         Composite form = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 2).applyTo(form);
         Label meaning = new Label(area, SWT.WRAP);
-        GridDataFactory.fillDefaults().hint(400, convertHeightInCharsToPixels(2)).applyTo(meaning);
+        GridDataFactory.fillDefaults()
+                .hint(400, convertHeightInCharsToPixels(2))
+                .applyTo(meaning);
         for (Field field : fields) {
             new Label(form, SWT.NONE).setText(field.name());
             Text input = new Text(form, SWT.BORDER);
             input.setText(field.text().replaceAll("\\R", " "));
             input.setData(input.getText());
-            input.addListener(SWT.FocusIn, event -> meaning.setText(Ui.literal(
-                    Ui.sentence(field.meaning()) + (field.example().isEmpty() ? "" : "  Example: " + field.example()))));
-            GridDataFactory.fillDefaults().grab(true, false).hint(240, SWT.DEFAULT).applyTo(input);
+            input.addListener(
+                    SWT.FocusIn,
+                    event -> meaning.setText(Ui.literal(Ui.sentence(field.meaning())
+                            + (field.example().isEmpty() ? "" : "  Example: " + field.example()))));
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(240, SWT.DEFAULT)
+                    .applyTo(input);
             Label note = new Label(form, SWT.NONE);
             note.setText(Ui.literal(field.note()));
             note.setToolTipText(note.getText());
@@ -84,7 +91,10 @@ final class FieldsDialog extends StatusDialog {
         scroller.setExpandVertical(true);
         scroller.setMinHeight(size.y);
         scroller.setShowFocusedControl(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(size.x, Math.min(size.y, TALLEST)).applyTo(scroller);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(size.x, Math.min(size.y, TALLEST))
+                .applyTo(scroller);
         focus.map(inputs::get).or(() -> inputs.values().stream().findFirst()).ifPresent(input -> {
             input.setFocus();
             input.selectAll();

@@ -47,8 +47,11 @@ final class Gestures {
             }
             offer(new Point(event.x, event.y));
         });
-        canvas.addListener(SWT.MouseDoubleClick, event -> canvas.regionAt(event.x, event.y)
-                .ifPresent(region -> onSelection((edits, element) -> edits.showProperties(element, region.property()))));
+        canvas.addListener(
+                SWT.MouseDoubleClick,
+                event -> canvas.regionAt(event.x, event.y)
+                        .ifPresent(region ->
+                                onSelection((edits, element) -> edits.showProperties(element, region.property()))));
         canvas.addListener(SWT.KeyDown, event -> {
             if (event.character == SWT.CR) {
                 onSelection((edits, element) -> edits.showProperties(element, Optional.empty()));
@@ -56,8 +59,13 @@ final class Gestures {
         });
         bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-        bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), Ui.action("&Delete", () -> onSelection(Editing::delete)));
-        bars.getToolBarManager().add(Ui.action("Add to the Selection, or Change It", "add", () -> offer(canvas.getDisplay().getCursorLocation())));
+        bars.setGlobalActionHandler(
+                ActionFactory.DELETE.getId(), Ui.action("&Delete", () -> onSelection(Editing::delete)));
+        bars.getToolBarManager()
+                .add(Ui.action(
+                        "Add to the Selection, or Change It",
+                        "add",
+                        () -> offer(canvas.getDisplay().getCursorLocation())));
     }
 
     private void step(int operation) {
@@ -71,16 +79,17 @@ final class Gestures {
     /** The menu opens once the background has worked out what it holds. */
     private void offer(Point at) {
         Optional<Handle> selected = canvas.selected();
-        editing.get().ifPresent(edits -> edits.ask(operations -> entries(edits, operations, selected), entries -> {
-            if (!canvas.isDisposed()) {
-                menu.removeAll();
-                entries.forEach(menu::add);
-                Menu popup = menu.createContextMenu(canvas);
-                menu.update(true);
-                popup.setLocation(at);
-                popup.setVisible(true);
-            }
-        }));
+        editing.get()
+                .ifPresent(edits -> edits.ask(operations -> entries(edits, operations, selected), entries -> {
+                    if (!canvas.isDisposed()) {
+                        menu.removeAll();
+                        entries.forEach(menu::add);
+                        Menu popup = menu.createContextMenu(canvas);
+                        menu.update(true);
+                        popup.setLocation(at);
+                        popup.setVisible(true);
+                    }
+                }));
     }
 
     private List<IContributionItem> entries(Editing edits, Edits operations, Optional<Handle> selected) {

@@ -48,7 +48,9 @@ final class SceneCanvas extends Canvas {
         });
         addListener(SWT.MouseMove, this::follow);
         addListener(SWT.MouseUp, this::release);
-        addListener(SWT.MouseVerticalWheel, event -> zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
+        addListener(
+                SWT.MouseVerticalWheel,
+                event -> zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
         addListener(SWT.MouseHorizontalWheel, event -> pan(Integer.signum(event.count) * ARROW_PIXELS, 0));
         addListener(SWT.KeyDown, this::press);
     }
@@ -83,8 +85,8 @@ final class SceneCanvas extends Canvas {
 
     Viewport viewport() {
         Rectangle client = getClientArea();
-        return scene.map(shown -> chosen.map(view -> view.within(shown, client))
-                        .orElseGet(() -> Viewport.fitting(shown, client)))
+        return scene.map(shown ->
+                        chosen.map(view -> view.within(shown, client)).orElseGet(() -> Viewport.fitting(shown, client)))
                 .orElse(new Viewport(1, 0, 0));
     }
 
@@ -114,7 +116,9 @@ final class SceneCanvas extends Canvas {
 
     private void follow(Event event) {
         if ((event.stateMask & (SWT.BUTTON1 | SWT.BUTTON2)) == 0) {
-            String tip = regionAt(event.x, event.y).map(region -> Ui.literal(region.tooltip())).orElse("");
+            String tip = regionAt(event.x, event.y)
+                    .map(region -> Ui.literal(region.tooltip()))
+                    .orElse("");
             if (!tip.equals(Objects.requireNonNullElse(getToolTipText(), ""))) {
                 setToolTipText(tip.isEmpty() ? null : tip);
             }

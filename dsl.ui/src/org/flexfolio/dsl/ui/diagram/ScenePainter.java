@@ -94,7 +94,10 @@ final class ScenePainter {
     }
 
     private static boolean overlap(Bounds one, Bounds other) {
-        return one.x() <= other.right() && one.right() >= other.x() && one.y() <= other.bottom() && one.bottom() >= other.y();
+        return one.x() <= other.right()
+                && one.right() >= other.x()
+                && one.y() <= other.bottom()
+                && one.bottom() >= other.y();
     }
 
     private void paint(GC gc, Text text, Transform transform) {

@@ -43,8 +43,13 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
         int start = proposal.edit().offset();
         try {
             return offset == caret
-                    || (offset > caret && proposal.label().toLowerCase(Locale.ROOT)
-                            .contains(document.get(start, offset - start).toLowerCase(Locale.ROOT).replace("\"", "").strip()));
+                    || (offset > caret
+                            && proposal.label()
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains(document.get(start, offset - start)
+                                            .toLowerCase(Locale.ROOT)
+                                            .replace("\"", "")
+                                            .strip()));
         } catch (BadLocationException e) {
             return false;
         }
@@ -78,7 +83,8 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
             int turn = 0;
             for (Placeholder each : proposal.placeholders()) {
                 LinkedPositionGroup group = new LinkedPositionGroup();
-                group.addPosition(new LinkedPosition(viewer.getDocument(), start + each.offset(), each.length(), turn++));
+                group.addPosition(
+                        new LinkedPosition(viewer.getDocument(), start + each.offset(), each.length(), turn++));
                 model.addGroup(group);
             }
             model.forceInstall();
@@ -112,7 +118,10 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
     public @Nullable String getAdditionalProposalInfo() {
         return proposal.documentation().isEmpty()
                 ? null
-                : proposal.documentation().replace("&", "&amp;").replace("<", "&lt;").replace("\n", "<br>");
+                : proposal.documentation()
+                        .replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace("\n", "<br>");
     }
 
     @Override

@@ -58,7 +58,9 @@ public final class Colours extends PresentationReconciler {
             tail++;
         }
         int from = head == 0 ? 0 : end(next.get(head - 1));
-        int until = tail == 0 ? viewer.getDocument().getLength() : next.get(next.size() - tail).offset();
+        int until = tail == 0
+                ? viewer.getDocument().getLength()
+                : next.get(next.size() - tail).offset();
         if (until > from && !old.equals(next) && viewer instanceof ITextViewerExtension2 partial) {
             partial.invalidateTextPresentation(from, until - from);
         }
@@ -129,7 +131,9 @@ public final class Colours extends PresentationReconciler {
 
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent change, boolean repartitioned) {
-            return new Region(change.getOffset(), Objects.requireNonNullElse(change.getText(), "").length());
+            return new Region(
+                    change.getOffset(),
+                    Objects.requireNonNullElse(change.getText(), "").length());
         }
 
         @Override

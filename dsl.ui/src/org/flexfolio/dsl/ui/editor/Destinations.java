@@ -44,9 +44,16 @@ final class Destinations {
         Workspace services = Language.current();
         Map<Path, IDocument> texts = new HashMap<>();
         return search.apply(services).stream()
-                .map(location -> new Destination(location, label(location, texts.computeIfAbsent(
-                        location.file(),
-                        file -> new Document(ModelFiles.isModel(file) ? services.text(file).orElse("") : "")))))
+                .map(location -> new Destination(
+                        location,
+                        label(
+                                location,
+                                texts.computeIfAbsent(
+                                        location.file(),
+                                        file -> new Document(
+                                                ModelFiles.isModel(file)
+                                                        ? services.text(file).orElse("")
+                                                        : "")))))
                 .toList();
     }
 

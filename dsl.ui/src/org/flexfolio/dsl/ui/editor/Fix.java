@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** A quick fix, for the text {@code basis}. It is made in the file's editor, where it can be undone. */
 record Fix(Path file, String basis, QuickFix fix) implements IMarkerResolution2, ICompletionProposal {
     private void apply() {
-        IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+        IWorkbenchPage page =
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
         ModelEditor.open(page, file, true)
                 .filter(editor -> !editor.apply(basis, fix.edits()))
                 .ifPresent(editor -> editor.tell("not fixed: the text has changed meanwhile, or is read-only"));

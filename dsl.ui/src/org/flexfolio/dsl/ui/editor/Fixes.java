@@ -17,7 +17,8 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
     public IMarkerResolution[] getResolutions(IMarker marker) {
         return ModelFiles.path(marker.getResource()).stream()
                 .flatMap(file -> Validator.findings(file).stream()
-                        .flatMap(findings -> findings.fixesOf(marker).stream().map(fix -> new Fix(file, findings.text(), fix))))
+                        .flatMap(findings ->
+                                findings.fixesOf(marker).stream().map(fix -> new Fix(file, findings.text(), fix))))
                 .toArray(IMarkerResolution[]::new);
     }
 }

@@ -24,7 +24,10 @@ public final class LineFixes implements IQuickAssistProcessor {
                 .flatMap(file -> Validator.findings(file).stream()
                         .filter(findings -> findings.stamp() == Documents.stamp(document))
                         .flatMap(findings -> findings.fixes().stream()
-                                .filter(fix -> isDue(fix.problem(), context, ModelFiles.resources(file).isEmpty()))
+                                .filter(fix -> isDue(
+                                        fix.problem(),
+                                        context,
+                                        ModelFiles.resources(file).isEmpty()))
                                 .map(fix -> new Fix(file, findings.text(), fix))))
                 .toArray(ICompletionProposal[]::new);
     }

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class OutlineAdapter implements IAdapterFactory {
     @Override
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
-        return type == IContentOutlinePage.class && adaptable instanceof ITextEditor editor && ModelEditor.of(editor).isPresent()
+        return type == IContentOutlinePage.class
+                        && adaptable instanceof ITextEditor editor
+                        && ModelEditor.of(editor).isPresent()
                 ? type.cast(new OutlinePage(editor))
                 : null;
     }

@@ -42,7 +42,8 @@ final class OutlinePage extends ContentOutlinePage {
         static Row[] of(String parent, List<Entry> entries) {
             Map<String, Integer> seen = new HashMap<>();
             return entries.stream()
-                    .map(entry -> new Row(parent + "/" + entry.name() + seen.merge(entry.name(), 1, Integer::sum), entry))
+                    .map(entry ->
+                            new Row(parent + "/" + entry.name() + seen.merge(entry.name(), 1, Integer::sum), entry))
                     .toArray(Row[]::new);
         }
 
@@ -79,9 +80,8 @@ final class OutlinePage extends ContentOutlinePage {
     private void show(List<Entry> entries) {
         TreeViewer tree = getTreeViewer();
         Row[] rows = Row.of("", entries);
-        Object[] open = tree.getInput() == null
-                ? groups(rows).limit(MOST_OPENED).toArray()
-                : tree.getExpandedElements();
+        Object[] open =
+                tree.getInput() == null ? groups(rows).limit(MOST_OPENED).toArray() : tree.getExpandedElements();
         updating = true;
         tree.getControl().setRedraw(false);
         try {
@@ -131,7 +131,8 @@ final class OutlinePage extends ContentOutlinePage {
         @Override
         public void update(ViewerCell cell) {
             Entry entry = ((Row) cell.getElement()).entry;
-            StyledString label = new StyledString(entry.name()).append("  " + entry.detail(), StyledString.QUALIFIER_STYLER);
+            StyledString label =
+                    new StyledString(entry.name()).append("  " + entry.detail(), StyledString.QUALIFIER_STYLER);
             cell.setText(label.getString());
             cell.setStyleRanges(label.getStyleRanges());
             cell.setImage(Ui.image(

@@ -21,11 +21,15 @@ public final class SourceHandler extends AbstractHandler {
             Path file = editor.file();
             int caret = editor.caret();
             switch (event.getCommand().getId().substring(Ui.ID.length())) {
-                case ".definition" -> Destinations.visit(editor, "Definitions", services -> services.definition(file, caret));
-                case ".references" -> Destinations.visit(editor, "References", services -> services.references(file, caret, true));
+                case ".definition" ->
+                    Destinations.visit(editor, "Definitions", services -> services.definition(file, caret));
+                case ".references" ->
+                    Destinations.visit(editor, "References", services -> services.references(file, caret, true));
                 case ".rename" -> new Rename(editor).start();
                 case ".format" -> format(editor);
-                default -> throw new ExecutionException("unknown command " + event.getCommand().getId());
+                default ->
+                    throw new ExecutionException(
+                            "unknown command " + event.getCommand().getId());
             }
         }
         return null;

@@ -21,15 +21,19 @@ final class TextWatcher<T> implements ITextInputListener {
 
     TextWatcher(ITextViewer viewer, long pauseMillis, Function<String, T> question, Consumer<T> answer) {
         this.viewer = viewer;
-        job = Ui.job("Reading the text", () -> document.ifPresent(text -> {
-            long stamp = Documents.stamp(text);
-            T value = question.apply(text.get());
-            Ui.later(() -> {
-                if (document.equals(Optional.of(text)) && stamp == Documents.stamp(text) && viewer.getTextWidget() != null) {
-                    answer.accept(value);
-                }
-            });
-        }));
+        job = Ui.job(
+                "Reading the text",
+                () -> document.ifPresent(text -> {
+                    long stamp = Documents.stamp(text);
+                    T value = question.apply(text.get());
+                    Ui.later(() -> {
+                        if (document.equals(Optional.of(text))
+                                && stamp == Documents.stamp(text)
+                                && viewer.getTextWidget() != null) {
+                            answer.accept(value);
+                        }
+                    });
+                }));
         typing = Documents.afterChange(event -> Ui.restart(job, pauseMillis));
         viewer.addTextInputListener(this);
         watch(viewer.getDocument());

@@ -27,7 +27,8 @@ import org.flexfolio.dsl.ui.workspace.Ui;
 /** Price, power and state of charge over time. The wheel zooms, dragging pans, and a double click shows it all. */
 final class Chart extends Canvas {
     private static final int FEWEST_STEPS = 8;
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("EEE d MMM yyyy HH:mm xxx", Locale.ENGLISH);
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("EEE d MMM yyyy HH:mm xxx", Locale.ENGLISH);
     private static final Timeseries NOTHING = new Timeseries(new long[0], new int[0], List.of());
 
     private final Set<String> shown = new HashSet<>();
@@ -70,7 +71,9 @@ final class Chart extends Canvas {
     }
 
     List<Panel> panels() {
-        return Panel.of(series.columns().stream().filter(column -> shown.contains(column.name())).toList());
+        return Panel.of(series.columns().stream()
+                .filter(column -> shown.contains(column.name()))
+                .toList());
     }
 
     int visibleSteps() {

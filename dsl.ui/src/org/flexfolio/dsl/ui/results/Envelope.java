@@ -41,11 +41,17 @@ record Envelope(float[] lows, float[] highs) {
 
     /** Never above zero, which every axis shows. */
     double bottom() {
-        return IntStream.range(0, lows.length).mapToDouble(i -> lows[i]).filter(Double::isFinite).reduce(0, Math::min);
+        return IntStream.range(0, lows.length)
+                .mapToDouble(i -> lows[i])
+                .filter(Double::isFinite)
+                .reduce(0, Math::min);
     }
 
     /** Never below zero. */
     double top() {
-        return IntStream.range(0, highs.length).mapToDouble(i -> highs[i]).filter(Double::isFinite).reduce(0, Math::max);
+        return IntStream.range(0, highs.length)
+                .mapToDouble(i -> highs[i])
+                .filter(Double::isFinite)
+                .reduce(0, Math::max);
     }
 }

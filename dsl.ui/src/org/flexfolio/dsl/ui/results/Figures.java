@@ -30,8 +30,18 @@ final class Figures {
     private static final Set<String> HIDDEN = Set.of("format", "scenario", "currency");
     private static final Set<String> BY_NAME = Set.of("markets", "assets", "clusters", "zones");
     private static final Set<String> MONEY = Set.of(
-            "profit", "revenue", "fees", "wear", "cost", "saving", "gross_saving", "npv", "capex", "opex_per_year",
-            "subsidy", "subsidies");
+            "profit",
+            "revenue",
+            "fees",
+            "wear",
+            "cost",
+            "saving",
+            "gross_saving",
+            "npv",
+            "capex",
+            "opex_per_year",
+            "subsidy",
+            "subsidies");
     private static final Set<String> FRACTIONS = Set.of("gap", "irr", "final_soc", "remaining_capacity");
     private static final Map<String, String> UNIT_SUFFIXES = Map.of("_mwh", "MWh", "_mw", "MW", "_years", "years");
 
@@ -45,7 +55,8 @@ final class Figures {
     static List<Figure> read(Path file) throws IOException {
         try {
             if (JsonParser.parseString(Files.readString(file)) instanceof JsonObject summary) {
-                Figures figures = new Figures(summary.get("currency") instanceof JsonPrimitive code ? code.getAsString() : "");
+                Figures figures =
+                        new Figures(summary.get("currency") instanceof JsonPrimitive code ? code.getAsString() : "");
                 figures.addSummary(summary);
                 return List.copyOf(figures.rows);
             }
@@ -103,7 +114,8 @@ final class Figures {
         } else if (key.equals("mean_price")) {
             return Numbers.brief(value) + " " + currency + "/MWh";
         }
-        return Numbers.brief(value) + suffix(key).map(end -> " " + UNIT_SUFFIXES.get(end)).orElse("");
+        return Numbers.brief(value)
+                + suffix(key).map(end -> " " + UNIT_SUFFIXES.get(end)).orElse("");
     }
 
     private static Optional<String> suffix(String key) {

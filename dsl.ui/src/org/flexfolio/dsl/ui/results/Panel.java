@@ -26,7 +26,10 @@ record Panel(String unit, List<Column> columns) {
                 .distinct()
                 .sorted(Comparator.comparingInt(unit -> List.of("MW", "%").indexOf(unit)))
                 .map(unit -> new Panel(
-                        unit, columns.stream().filter(column -> column.unit().equals(unit)).toList()))
+                        unit,
+                        columns.stream()
+                                .filter(column -> column.unit().equals(unit))
+                                .toList()))
                 .toList();
     }
 

@@ -36,13 +36,21 @@ final class ResultsPane extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         Composite head = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 3).spacing(8, 0).applyTo(head);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(6, 3)
+                .spacing(8, 0)
+                .applyTo(head);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
         scenario = new Combo(head, SWT.READ_ONLY);
         scenario.setToolTipText("Scenario");
         GridDataFactory.swtDefaults().applyTo(scenario);
         note = new Label(head, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(100, SWT.DEFAULT).applyTo(note);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(note);
         progress = new ProgressBar(head, SWT.SMOOTH);
         GridDataFactory.swtDefaults().applyTo(progress);
         cancel = new Button(head, SWT.PUSH);

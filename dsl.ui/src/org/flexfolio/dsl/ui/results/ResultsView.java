@@ -46,16 +46,20 @@ public final class ResultsView extends ViewPart {
     public void createPartControl(Composite parent) {
         ResultsPane created = new ResultsPane(parent);
         pane = created;
-        created.scenario.addListener(SWT.Selection, event -> model.ifPresent(file -> load(file, created.scenario.getText())));
+        created.scenario.addListener(
+                SWT.Selection, event -> model.ifPresent(file -> load(file, created.scenario.getText())));
         created.cancel.addListener(SWT.Selection, event -> running.ifPresent(Job::cancel));
         getViewSite().getActionBars().getToolBarManager().add(report);
         IMenuManager lines = getViewSite().getActionBars().getMenuManager();
         lines.setRemoveAllWhenShown(true);
         lines.addMenuListener(created.chart::offerColumns);
         showMessage(INVITATION);
-        EditorTracker.track(getSite().getPage(), created, editor -> editor.map(ModelEditor::file)
-                .filter(file -> running.isEmpty() && !model.equals(Optional.of(file)))
-                .ifPresent(file -> load(file, "")));
+        EditorTracker.track(
+                getSite().getPage(),
+                created,
+                editor -> editor.map(ModelEditor::file)
+                        .filter(file -> running.isEmpty() && !model.equals(Optional.of(file)))
+                        .ifPresent(file -> load(file, "")));
         ResourcesPlugin.getWorkspace().addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
     }
 

@@ -17,8 +17,22 @@ final class TimeAxis {
     private record Scale(double hours, ToLongFunction<LocalDateTime> ordinal, String pattern) {}
 
     private static final List<Scale> SCALES = List.of(
-            minutes(1), minutes(15), minutes(60), minutes(180), minutes(360), minutes(720),
-            days(1), days(2), days(7), days(14), months(1), months(2), months(3), months(6), months(12), months(60));
+            minutes(1),
+            minutes(15),
+            minutes(60),
+            minutes(180),
+            minutes(360),
+            minutes(720),
+            days(1),
+            days(2),
+            days(7),
+            days(14),
+            months(1),
+            months(2),
+            months(3),
+            months(6),
+            months(12),
+            months(60));
 
     private TimeAxis() {}
 
@@ -42,14 +56,17 @@ final class TimeAxis {
                 .findFirst()
                 .orElse(SCALES.get(SCALES.size() - 1));
         List<Tick> ticks = new ArrayList<>();
-        long last = scale.ordinal().applyAsLong(series.start(from).toLocalDateTime().minusSeconds(1));
+        long last =
+                scale.ordinal().applyAsLong(series.start(from).toLocalDateTime().minusSeconds(1));
         for (int step = from; step < until; step++) {
             LocalDateTime time = series.start(step).toLocalDateTime();
             long ordinal = scale.ordinal().applyAsLong(time);
             if (ordinal != last) {
                 boolean newDay = scale.hours() < 24 && time.toLocalTime().equals(LocalTime.MIDNIGHT);
                 String pattern = newDay ? "d MMM" : scale.pattern();
-                ticks.add(new Tick(step, DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(time)));
+                ticks.add(new Tick(
+                        step,
+                        DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(time)));
             }
             last = ordinal;
         }

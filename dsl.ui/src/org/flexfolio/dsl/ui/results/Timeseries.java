@@ -45,7 +45,8 @@ record Timeseries(long[] starts, int[] offsets, List<Column> columns) {
         int steps = countSteps(file);
         try (BufferedReader lines = Files.newBufferedReader(file)) {
             String[] headings = Objects.requireNonNullElse(lines.readLine(), "").split(",", -1);
-            long charted = Stream.of(headings).filter(HEADING.asMatchPredicate()).count();
+            long charted =
+                    Stream.of(headings).filter(HEADING.asMatchPredicate()).count();
             if ((charted + 3) * steps > MOST_VALUES) {
                 throw new IOException("timeseries.csv has more than the 50 million values that the chart can hold");
             }
@@ -58,7 +59,8 @@ record Timeseries(long[] starts, int[] offsets, List<Column> columns) {
             }
             Timeseries series = new Timeseries(new long[steps], new int[steps], List.copyOf(columns.values()));
             for (int step = 0; step < steps; step++) {
-                String[] cells = Objects.requireNonNullElse(lines.readLine(), "").split(",", -1);
+                String[] cells =
+                        Objects.requireNonNullElse(lines.readLine(), "").split(",", -1);
                 if (cells.length != headings.length || !series.fill(step, cells, columns)) {
                     throw new IOException("line " + (step + 2) + " of timeseries.csv cannot be read");
                 }

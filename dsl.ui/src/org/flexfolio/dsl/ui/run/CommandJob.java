@@ -132,7 +132,8 @@ abstract class CommandJob extends Job {
                     continue;
                 }
                 shares.put(progress.group(1), Double.parseDouble(progress.group(2)));
-                double share = shares.values().stream().mapToDouble(each -> each).sum() / Math.max(parts, shares.size());
+                double share =
+                        shares.values().stream().mapToDouble(each -> each).sum() / Math.max(parts, shares.size());
                 int ticks = (int) (share * TICKS);
                 if (ticks > reported) {
                     monitor.subTask(progress.group(1));

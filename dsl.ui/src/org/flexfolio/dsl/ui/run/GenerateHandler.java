@@ -89,7 +89,10 @@ public final class GenerateHandler extends ModelHandler {
             Text text = new Text(area, SWT.BORDER);
             text.setText(folder.toString());
             text.addModifyListener(event -> updateStatus(accept(text.getText().strip())));
-            GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(text);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(300, SWT.DEFAULT)
+                    .applyTo(text);
             Button browse = new Button(area, SWT.PUSH);
             browse.setText("&Browse...");
             browse.addListener(SWT.Selection, event -> {

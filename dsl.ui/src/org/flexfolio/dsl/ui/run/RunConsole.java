@@ -24,7 +24,8 @@ import org.flexfolio.dsl.ui.workspace.Ui;
 /** The console during one command. A fault's place in it is a link. */
 final class RunConsole {
     static final String NAME = "Flexfolio";
-    private static final Pattern PLACE = Pattern.compile("^(.+?\\.folio):(\\d{1,9}):(\\d{1,9})(?=: )", Pattern.MULTILINE);
+    private static final Pattern PLACE =
+            Pattern.compile("^(.+?\\.folio):(\\d{1,9}):(\\d{1,9})(?=: )", Pattern.MULTILINE);
     private static final String FOLDER = Ui.ID + ".folder";
 
     private final MessageConsoleStream stream;
@@ -113,7 +114,8 @@ final class RunConsole {
     private record Link(Path file, int line, int column) implements IHyperlink {
         @Override
         public void linkActivated() {
-            IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+            IWorkbenchPage page =
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
             ModelEditor.open(page, file, true).ifPresent(editor -> {
                 try {
                     editor.select(editor.document().getLineOffset(line - 1) + Math.max(0, column - 1), 0);

@@ -20,8 +20,12 @@ public final class RunHandler extends ModelHandler {
     @Override
     void execute(IWorkbenchPage page, Path model) {
         Shell shell = page.getWorkbenchWindow().getShell();
-        Ui.compute("Finding scenarios", shell, () -> Language.scenarios(model), scenarios -> choose(shell, model, scenarios)
-                .ifPresent(chosen -> new RunJob(page, model, chosen).schedule()));
+        Ui.compute(
+                "Finding scenarios",
+                shell,
+                () -> Language.scenarios(model),
+                scenarios -> choose(shell, model, scenarios)
+                        .ifPresent(chosen -> new RunJob(page, model, chosen).schedule()));
     }
 
     /** With no scenario to choose, the command line runs all the same, and says what is wrong. */

@@ -30,7 +30,8 @@ final class RunJob extends CommandJob {
     }
 
     private static List<String> arguments(Path model, List<String> scenarios) {
-        String out = ModelFiles.folder(model).relativize(ResultsView.folder(model)).toString();
+        String out =
+                ModelFiles.folder(model).relativize(ResultsView.folder(model)).toString();
         return Stream.concat(
                         Stream.of("run", CommandLine.argument(model), "--out", out),
                         scenarios.stream().flatMap(name -> Stream.of("--scenario", name)))
@@ -44,7 +45,9 @@ final class RunJob extends CommandJob {
 
     @Override
     void succeeded() {
-        view(true).ifPresent(view -> view.showResults(model, scenarios.stream().findFirst().orElse("")));
+        view(true)
+                .ifPresent(view ->
+                        view.showResults(model, scenarios.stream().findFirst().orElse("")));
     }
 
     @Override

@@ -44,7 +44,9 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         String name = page.getProjectName();
-        Optional<Path> folder = page.useDefaults() ? Optional.empty() : Optional.of(page.getLocationPath().toPath());
+        Optional<Path> folder = page.useDefaults()
+                ? Optional.empty()
+                : Optional.of(page.getLocationPath().toPath());
         Example example = page.example;
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         try {
@@ -88,7 +90,11 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                 choice.addListener(SWT.Selection, event -> example = choice.getSelection() ? each : example);
                 Label description = new Label(examples, SWT.WRAP);
                 description.setText(Ui.literal(Ui.sentence(each.description())));
-                GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(460, SWT.DEFAULT).applyTo(description);
+                GridDataFactory.swtDefaults()
+                        .align(SWT.FILL, SWT.CENTER)
+                        .grab(true, false)
+                        .hint(460, SWT.DEFAULT)
+                        .applyTo(description);
             }
         }
 

@@ -32,7 +32,8 @@ final class Projects {
             return model;
         } catch (IOException | UncheckedIOException e) {
             project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, null);
-            throw new CoreException(Status.error("The example cannot be written to " + location + ": " + e.getMessage()));
+            throw new CoreException(
+                    Status.error("The example cannot be written to " + location + ": " + e.getMessage()));
         }
     }
 
@@ -52,7 +53,9 @@ final class Projects {
         String name = freeName(String.valueOf(folder.getFileName()));
         if (Files.isWritable(folder)
                 && workspace.validateName(name, IResource.PROJECT).isOK()
-                && workspace.validateProjectLocation(workspace.getRoot().getProject(name), IPath.fromPath(folder)).isOK()) {
+                && workspace
+                        .validateProjectLocation(workspace.getRoot().getProject(name), IPath.fromPath(folder))
+                        .isOK()) {
             create(name, Optional.of(folder));
         }
     }
@@ -61,7 +64,10 @@ final class Projects {
     static String freeName(String wanted) {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         String name = wanted;
-        for (int n = 2; root.findMember(name) != null || root.getLocation().append(name).toFile().exists(); n++) {
+        for (int n = 2;
+                root.findMember(name) != null
+                        || root.getLocation().append(name).toFile().exists();
+                n++) {
             name = wanted + "-" + n;
         }
         return name;

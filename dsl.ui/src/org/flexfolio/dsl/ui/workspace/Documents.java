@@ -52,7 +52,9 @@ public final class Documents {
 
     /** Differs after every change to the document. */
     public static long stamp(IDocument document) {
-        return document instanceof IDocumentExtension4 stamped ? stamped.getModificationStamp() : document.get().hashCode();
+        return document instanceof IDocumentExtension4 stamped
+                ? stamped.getModificationStamp()
+                : document.get().hashCode();
     }
 
     public static IDocumentListener afterChange(Consumer<DocumentEvent> work) {

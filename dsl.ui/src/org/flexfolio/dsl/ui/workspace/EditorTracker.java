@@ -49,8 +49,8 @@ public final class EditorTracker implements IPartListener2 {
     }
 
     private void update() {
-        Optional<ModelEditor> next = ModelEditor.of(page.getActiveEditor())
-                .or(() -> current.flatMap(last -> ModelEditor.of(last.editor())));
+        Optional<ModelEditor> next =
+                ModelEditor.of(page.getActiveEditor()).or(() -> current.flatMap(last -> ModelEditor.of(last.editor())));
         if (!next.equals(current)) {
             current = next;
             listener.accept(next);

@@ -30,7 +30,9 @@ public record Findings(String text, long stamp, List<Problem> problems, List<Qui
                 .limit(MOST_PROBLEMS)
                 .sorted(Comparator.comparingInt(Problem::offset))
                 .toList();
-        int reach = problems.size() > MOST_WITH_FIXES ? problems.get(MOST_WITH_FIXES).offset() : text.length();
+        int reach = problems.size() > MOST_WITH_FIXES
+                ? problems.get(MOST_WITH_FIXES).offset()
+                : text.length();
         List<QuickFix> fixes = problems.isEmpty() ? List.of() : services.quickFixes(file, 0, reach);
         return new Findings(text, stamp, problems, fixes, services.dependencies(file));
     }

@@ -50,8 +50,8 @@ public final class FolioNature implements IProjectNature {
         builder.setBuilderName(FolioBuilder.ID);
         Stream<ICommand> others = Stream.of(description.getBuildSpec())
                 .filter(command -> !command.getBuilderName().equals(FolioBuilder.ID));
-        description.setBuildSpec(
-                Stream.concat(others, present ? Stream.of(builder) : Stream.empty()).toArray(ICommand[]::new));
+        description.setBuildSpec(Stream.concat(others, present ? Stream.of(builder) : Stream.empty())
+                .toArray(ICommand[]::new));
         getProject().setDescription(description, null);
     }
 

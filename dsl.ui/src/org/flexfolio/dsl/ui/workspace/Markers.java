@@ -36,7 +36,9 @@ public final class Markers {
     /** Markers that are right stay, so that the Problems view keeps its selection. */
     static void show(IFile file, Findings findings, boolean changed) {
         try {
-            if (changed || file.findMarkers(TYPE, false, IResource.DEPTH_ZERO).length != findings.problems().size()) {
+            if (changed
+                    || file.findMarkers(TYPE, false, IResource.DEPTH_ZERO).length
+                            != findings.problems().size()) {
                 file.getWorkspace().run(monitor -> replace(file, findings), null, IWorkspace.AVOID_UPDATE, null);
             }
         } catch (CoreException e) {
@@ -50,13 +52,21 @@ public final class Markers {
         file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
         for (Problem problem : findings.problems()) {
             Position range = findings.range(problem);
-            file.createMarker(TYPE, Map.of(
-                    IMarker.MESSAGE, Findings.message(problem),
-                    IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                    IMarker.LINE_NUMBER, problem.line(),
-                    IMarker.CHAR_START, range.getOffset(),
-                    IMarker.CHAR_END, range.getOffset() + range.getLength(),
-                    "code", problem.code()));
+            file.createMarker(
+                    TYPE,
+                    Map.of(
+                            IMarker.MESSAGE,
+                            Findings.message(problem),
+                            IMarker.SEVERITY,
+                            problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                            IMarker.LINE_NUMBER,
+                            problem.line(),
+                            IMarker.CHAR_START,
+                            range.getOffset(),
+                            IMarker.CHAR_END,
+                            range.getOffset() + range.getLength(),
+                            "code",
+                            problem.code()));
         }
     }
 

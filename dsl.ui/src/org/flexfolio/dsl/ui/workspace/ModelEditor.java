@@ -42,7 +42,8 @@ public record ModelEditor(ITextEditor editor, Path file, IDocument document) {
         IEditorInput input = ModelFiles.resources(file).stream()
                 .findFirst()
                 .<IEditorInput>map(FileEditorInput::new)
-                .orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
+                .orElseGet(
+                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
         try {
             return of(page.openEditor(input, "org.eclipse.ui.genericeditor.GenericEditor", activate));
         } catch (PartInitException e) {
@@ -79,8 +80,7 @@ public record ModelEditor(ITextEditor editor, Path file, IDocument document) {
 
     /** The same for batches of edits, each of which refers to the result of the one before. */
     public boolean applyAll(String basis, List<List<TextEdit>> batches) {
-        boolean writable =
-                !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
+        boolean writable = !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
         return writable && Documents.apply(document, basis, batches);
     }
 

@@ -74,8 +74,7 @@ public final class ModelFiles {
 
     /** Tells the workspace of what another process wrote to a folder. */
     public static void refresh(Path folder) throws CoreException {
-        for (IContainer each :
-                ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(folder.toUri())) {
+        for (IContainer each : ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(folder.toUri())) {
             if (each.getType() != IResource.ROOT && each.getProject().isOpen()) {
                 IContainer known = each;
                 while (!known.exists()) {
@@ -101,8 +100,9 @@ public final class ModelFiles {
     /** The text of each open model as it is now. */
     public static Map<Path, String> openTexts() {
         Map<Path, String> texts = new HashMap<>();
-        buffers().forEach((file, buffer) -> Optional.ofNullable(buffer.getDocument())
-                .ifPresent(document -> texts.put(file, document.get())));
+        buffers()
+                .forEach((file, buffer) -> Optional.ofNullable(buffer.getDocument())
+                        .ifPresent(document -> texts.put(file, document.get())));
         return texts;
     }
 }

@@ -31,7 +31,8 @@ public final class Ui {
 
     /** Runs on the UI thread, unless the workbench has closed by then. */
     public static void later(Runnable work) {
-        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
+        if (PlatformUI.isWorkbenchRunning()
+                && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
                 if (!PlatformUI.getWorkbench().isClosing()) {
                     work.run();

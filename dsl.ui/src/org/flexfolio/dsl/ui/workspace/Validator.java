@@ -75,7 +75,8 @@ public final class Validator {
     }
 
     private static void validate(Path model) {
-        Optional<ITextFileBuffer> buffer = Optional.ofNullable(ModelFiles.buffers().get(model));
+        Optional<ITextFileBuffer> buffer =
+                Optional.ofNullable(ModelFiles.buffers().get(model));
         List<IFile> resources = ModelFiles.resources(model);
         if (buffer.isEmpty() && resources.stream().noneMatch(file -> FolioNature.isOn(file.getProject()))) {
             // Nothing would keep its markers true.
