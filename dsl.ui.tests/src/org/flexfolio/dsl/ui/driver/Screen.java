@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -63,9 +64,13 @@ public final class Screen {
     /** Until the plug-in's jobs are done, with all that they left for the UI thread. */
     public static void settle() {
         for (int round = 0; round < 3; round++) {
-            eventually(() -> assertThat(Stream.of(Ui.ID, ResourcesPlugin.FAMILY_AUTO_BUILD)
-                            .flatMap(family -> Stream.of(Job.getJobManager().find(family))))
-                    .isEmpty());
+            eventually(() -> {
+                // Eclipse lets a build wait for up to a second.
+                Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+                assertThat(Stream.of(Ui.ID, ResourcesPlugin.FAMILY_AUTO_BUILD)
+                                .flatMap(family -> Stream.of(Job.getJobManager().find(family))))
+                        .isEmpty();
+            });
         }
     }
 
@@ -100,30 +105,46 @@ public final class Screen {
     /** Does what opens a dialog, and fills that in. The dialog is closed afterwards if it is still open. */
     public static void inDialog(String title, Runnable opening, Consumer<Shell> filling) {
         CompletableFuture<Shell> filled = new CompletableFuture<>();
-        watchFor(title, shell -> {
+        watchFor(title, filled, shell -> {
             try {
                 filling.accept(shell);
                 filled.complete(shell);
-            } catch (AssertionError | RuntimeException e) {
+            } catch (Error | RuntimeException e) {
                 filled.completeExceptionally(e);
             }
             if (!shell.isDisposed()) {
                 shell.close();
             }
         });
-        opening.run();
-        eventually(() -> assertThat(filled).as("the dialog " + title).isDone());
-        filled.join();
+        try {
+            opening.run();
+            eventually(() -> assertThat(filled).as("the dialog " + title).isDone());
+            filled.join();
+        } finally {
+            filled.cancel(false);
+        }
     }
 
-    private static void watchFor(String title, Consumer<Shell> found) {
-        Display.getCurrent()
-                .timerExec(
-                        50,
-                        () -> shells().stream()
-                                .filter(shell -> shell.getText().equals(title))
-                                .findFirst()
-                                .ifPresentOrElse(found, () -> watchFor(title, found)));
+    /** A timer can fire while a shell is still opening; what it posts runs only in the dialog's own event loop. */
+    private static void watchFor(String title, Future<?> over, Consumer<Shell> found) {
+        Display display = Display.getCurrent();
+        Runnable look = () -> shells().stream()
+                .filter(shell -> shell.getText().equals(title))
+                .findFirst()
+                .ifPresentOrElse(found, () -> watchFor(title, over, found));
+        if (!over.isDone()) {
+            display.timerExec(50, () -> display.asyncExec(look));
+        }
+    }
+
+    /** Returns their titles. */
+    static List<String> closeDialogs() {
+        List<Shell> dialogs = shells().stream()
+                .filter(shell -> shell.getParent() != null && !shell.getText().isEmpty())
+                .toList();
+        List<String> titles = dialogs.stream().map(Shell::getText).toList();
+        dialogs.forEach(Shell::dispose);
+        return titles;
     }
 
     public static <T> List<T> all(Class<T> type, Control root) {

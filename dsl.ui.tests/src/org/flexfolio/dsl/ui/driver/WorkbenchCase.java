@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.resources.IFile;
@@ -17,6 +18,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.widgets.Display;
 import org.flexfolio.dsl.ui.workspace.FolioNature;
 import org.flexfolio.dsl.ui.workspace.ModelEditor;
 import org.flexfolio.dsl.ui.workspace.ModelFiles;
@@ -47,14 +49,21 @@ public abstract class WorkbenchCase {
             }
             """;
 
+    private static final int RESCUE_MILLIS = 180_000;
     private static final AtomicInteger PROJECTS = new AtomicInteger();
     private static int logRead;
 
     protected final IProject project =
             ResourcesPlugin.getWorkspace().getRoot().getProject("test " + PROJECTS.incrementAndGet());
 
+    private final List<String> strayDialogs = new ArrayList<>();
+
+    /** A dialog that no test expects would otherwise wait for ever. */
+    private final Runnable rescue = () -> strayDialogs.addAll(Screen.closeDialogs());
+
     @BeforeEach
     protected void createProject() throws CoreException {
+        Display.getCurrent().timerExec(RESCUE_MILLIS, rescue);
         Screen.settle();
         project.create(null);
         project.open(null);
@@ -64,6 +73,7 @@ public abstract class WorkbenchCase {
 
     @AfterEach
     protected void findNothingLogged() throws CoreException, IOException {
+        Display.getCurrent().timerExec(-1, rescue);
         Screen.settle();
         Screen.page().closeAllEditors(false);
         project.delete(true, true, null);
@@ -73,6 +83,7 @@ public abstract class WorkbenchCase {
         String news = log.substring(Math.min(logRead, log.length()));
         logRead = log.length();
         assertThat(news).doesNotContain("!STACK").doesNotContainPattern("!ENTRY \\S+ 4 ");
+        assertThat(strayDialogs).isEmpty();
     }
 
     protected Path path(String name) {

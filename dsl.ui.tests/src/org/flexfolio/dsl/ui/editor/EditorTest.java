@@ -71,14 +71,18 @@ class EditorTest extends WorkbenchCase {
     @Test
     void completionAloneWritesAValidModel() {
         ModelEditor editor = open("a.folio", "");
-        for (String template : List.of("portfolio", "market day_ahead", "scenario")) {
+        pick(PROPOSE, "portfolio");
+        LinkedModeModel.closeAllModels(editor.document());
+        editor.select(editor.document().get().indexOf("\n}"), 0);
+        pick(PROPOSE, "storage");
+        for (String template : List.of("market day_ahead", "scenario")) {
             LinkedModeModel.closeAllModels(editor.document());
             editor.document().set(editor.document().get() + "\n");
             editor.select(editor.document().getLength(), 0);
             pick(PROPOSE, template);
         }
         assertThat(Validator.findings(editor.file()).orElseThrow().text())
-                .contains("portfolio ", "market ", "scenario ");
+                .contains("portfolio ", "storage ", "market ", "scenario ");
         assertThat(messages("a.folio")).isEmpty();
     }
 

@@ -36,12 +36,16 @@ class RunTest extends WorkbenchCase {
     private static List<ProcessHandle> simulations() {
         return ProcessHandle.current()
                 .children()
-                .filter(child -> child.info().command().orElse("").contains("java"))
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
                 .toList();
     }
 
-    private ProcessHandle startRun() {
-        open("a.folio", MODEL);
+    /** A million steps, so that the run cannot end before the test has acted. */
+    private ProcessHandle startLongRun() {
+        open(
+                "a.folio",
+                MODEL.replace("[10, 50] EUR/MWh", "hour * 1 EUR/MWh")
+                        .replace("2024-01-01T02:00", "2026-01-01; step = 1 min"));
         Screen.command(Ui.ID + ".run");
         Screen.eventually(() -> {
             assertThat(simulations()).hasSize(1);
@@ -84,7 +88,7 @@ class RunTest extends WorkbenchCase {
 
     @Test
     void cancelEndsTheProcess() {
-        ProcessHandle simulation = startRun();
+        ProcessHandle simulation = startLongRun();
         Screen.press(window(), "Cancel");
         Screen.eventually(() -> assertThat(Screen.labels(window())).contains("Cancelled"));
         assertThat(simulation.isAlive()).isFalse();
@@ -93,9 +97,10 @@ class RunTest extends WorkbenchCase {
 
     @Test
     void theWorkbenchOutlivesACrashAndRunsAgain() {
-        startRun().destroyForcibly();
+        startLongRun().destroyForcibly();
         Screen.eventually(() -> assertThat(Screen.labels(window())).contains("ended unexpectedly"));
         assertThat(figures()).isEmpty();
+        ModelEditor.of(Screen.page().getActiveEditor()).orElseThrow().document().set(MODEL);
         Screen.command(Ui.ID + ".run");
         Screen.eventually(() -> assertThat(figures()).contains("Profit: 40.00 EUR"));
     }
@@ -111,7 +116,7 @@ class RunTest extends WorkbenchCase {
                 assertThat(project.getFile("a-simulation/pom.xml").exists()).isTrue());
         try (Stream<Path> files = Files.walk(path("a-simulation"))) {
             assertThat(files.map(file -> file.getFileName().toString()))
-                    .contains("Base.java")
+                    .contains("BaseScenario.java")
                     .anyMatch(name -> name.matches("flexfolio-runtime-\\d.*\\.jar"));
         }
     }

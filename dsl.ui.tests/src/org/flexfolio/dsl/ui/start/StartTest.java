@@ -35,7 +35,7 @@ class StartTest extends WorkbenchCase {
                 .contains("Project Explorer", "Outline", "Diagram", "Problems", "Console", "Results");
         IProject example = ResourcesPlugin.getWorkspace().getRoot().getProject("example");
         Screen.eventually(() -> assertThat(
-                        example.getFile(Example.values()[0].id() + ".folio").exists())
+                        example.getFile(Projects.FIRST_EXAMPLE.id() + ".folio").exists())
                 .isTrue());
     }
 

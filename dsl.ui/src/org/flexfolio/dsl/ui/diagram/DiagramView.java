@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -32,6 +31,7 @@ public final class DiagramView extends ViewPart {
     public static final String ID = "org.flexfolio.dsl.ui.diagram";
     private static final String INVITATION =
             "Open a .folio file to see its diagram,\nor choose File > New > Flexfolio Project.";
+    private static final List<View> VIEWS = List.of(View.values());
 
     private record Request(Path file, View view, Optional<String> scenario) {}
 
@@ -53,8 +53,8 @@ public final class DiagramView extends ViewPart {
                 .spacing(8, 0)
                 .applyTo(head);
         Combo view = new Combo(head, SWT.READ_ONLY);
-        view.setItems(Stream.of(View.values()).map(DiagramView::label).toArray(String[]::new));
-        view.select(View.BOTH.ordinal());
+        view.setItems(VIEWS.stream().map(DiagramView::label).toArray(String[]::new));
+        view.select(VIEWS.indexOf(View.BOTH));
         new Label(head, SWT.NONE).setText("Scenario:");
         Combo scenario = new Combo(head, SWT.READ_ONLY);
         GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(scenario);
@@ -98,7 +98,7 @@ public final class DiagramView extends ViewPart {
     }
 
     private void redraw() {
-        View view = View.values()[widgets().view().getSelectionIndex()];
+        View view = VIEWS.get(widgets().view().getSelectionIndex());
         request = editor.map(shown -> new Request(shown.file(), view, scenario()));
         Ui.restart(drawing, 0);
     }

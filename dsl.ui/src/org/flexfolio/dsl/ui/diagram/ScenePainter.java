@@ -2,7 +2,6 @@ package org.flexfolio.dsl.ui.diagram;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -35,7 +34,7 @@ final class ScenePainter {
     private final Font plain;
     private final Font bold;
     private final double em;
-    private final Map<Text, Integer> widths = new IdentityHashMap<>();
+    private final IdentityHashMap<Text, Integer> widths = new IdentityHashMap<>();
     private final int ascent;
     private final GC ruler;
     private final Image scratch;

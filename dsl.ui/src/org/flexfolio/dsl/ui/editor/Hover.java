@@ -42,7 +42,7 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
     }
 
     @Override
-    @Deprecated
+    @SuppressWarnings("deprecation") // The interface demands it.
     public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
         return getHoverInfo2(viewer, region);
     }

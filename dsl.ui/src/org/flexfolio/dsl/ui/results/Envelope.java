@@ -12,7 +12,7 @@ record Envelope(float[] lows, float[] highs) {
     static Envelope of(float[] values, int from, int until, int columns) {
         float[] lows = new float[columns];
         float[] highs = new float[columns];
-        long span = until - from;
+        long span = (long) until - from;
         for (int column = 0; column < columns; column++) {
             int first = from + (int) (span * column / columns);
             int end = Math.max(first + 1, from + (int) (span * (column + 1) / columns));

@@ -22,7 +22,6 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.flexfolio.dsl.ui.workspace.ModelEditor;
 import org.flexfolio.dsl.ui.workspace.ModelFiles;
 import org.flexfolio.dsl.ui.workspace.Ui;
-import org.flexfolio.examples.Example;
 
 /** Opens what the command line names. In a new workspace it opens an example instead of an empty window. */
 public final class FirstStart implements IStartup {
@@ -51,7 +50,7 @@ public final class FirstStart implements IStartup {
                 open(path);
             }
             if (isNew && named.isEmpty()) {
-                show(Projects.create(Projects.freeName("example"), Optional.empty(), Example.values()[0]));
+                show(Projects.create(Projects.freeName("example"), Optional.empty(), Projects.FIRST_EXAMPLE));
             }
         } catch (CoreException | IOException e) {
             Ui.later(() -> MessageDialog.openError(window().getShell(), "Flexfolio", e.getMessage()));

@@ -67,7 +67,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     }
 
     private static final class ExamplePage extends WizardNewProjectCreationPage {
-        private Example example = Example.values()[0];
+        private Example example = Projects.FIRST_EXAMPLE;
 
         ExamplePage() {
             super("example");

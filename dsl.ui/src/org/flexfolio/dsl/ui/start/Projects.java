@@ -20,6 +20,8 @@ import org.flexfolio.examples.Example;
 
 /** Makes Flexfolio projects. */
 final class Projects {
+    static final Example FIRST_EXAMPLE = Example.SOLAR_PARK;
+
     private Projects() {}
 
     /** Returns the example's model file. Without a folder, the project lies in the workspace. */
