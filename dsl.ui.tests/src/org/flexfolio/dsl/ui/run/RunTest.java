@@ -36,12 +36,16 @@ class RunTest extends WorkbenchCase {
     private static List<ProcessHandle> simulations() {
         return ProcessHandle.current()
                 .children()
-                .filter(child -> child.info().command().orElse("").contains("java"))
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
                 .toList();
     }
 
-    private ProcessHandle startRun() {
-        open("a.folio", MODEL);
+    /** A million steps, so that the run cannot end before the test has acted. */
+    private ProcessHandle startLongRun() {
+        open(
+                "a.folio",
+                MODEL.replace("[10, 50] EUR/MWh", "hour * 1 EUR/MWh")
+                        .replace("2024-01-01T02:00", "2026-01-01; step = 1 min"));
         Screen.command(Ui.ID + ".run");
         Screen.eventually(() -> {
             assertThat(simulations()).hasSize(1);
@@ -58,10 +62,13 @@ class RunTest extends WorkbenchCase {
             Screen.all(Table.class, dialog).get(0).getItem(0).setChecked(false);
             Screen.press(dialog, "Run");
         });
-        Screen.eventually(() -> assertThat(figures()).contains("Profit: 30.00 EUR", "Status: optimal", "Charged: 0.5 MWh"));
+        Screen.eventually(
+                () -> assertThat(figures()).contains("Profit: 30.00 EUR", "Status: optimal", "Charged: 0.5 MWh"));
         assertThat(Screen.all(ProgressBar.class, window())).anyMatch(bar -> bar.getSelection() == 100);
-        Screen.eventually(() -> assertThat(console()).contains("--scenario Half").doesNotContain("progress Half"));
-        Screen.eventually(() -> assertThat(project.getFile("out/a/Half/summary.json").exists()).isTrue());
+        Screen.eventually(
+                () -> assertThat(console()).contains("--scenario Half").doesNotContain("progress Half"));
+        Screen.eventually(() ->
+                assertThat(project.getFile("out/a/Half/summary.json").exists()).isTrue());
         assertThat(path("out/a/Base")).doesNotExist();
 
         type(editor, "[10, 70]", "[10, 80]");
@@ -81,7 +88,7 @@ class RunTest extends WorkbenchCase {
 
     @Test
     void cancelEndsTheProcess() {
-        ProcessHandle simulation = startRun();
+        ProcessHandle simulation = startLongRun();
         Screen.press(window(), "Cancel");
         Screen.eventually(() -> assertThat(Screen.labels(window())).contains("Cancelled"));
         assertThat(simulation.isAlive()).isFalse();
@@ -90,9 +97,10 @@ class RunTest extends WorkbenchCase {
 
     @Test
     void theWorkbenchOutlivesACrashAndRunsAgain() {
-        startRun().destroyForcibly();
+        startLongRun().destroyForcibly();
         Screen.eventually(() -> assertThat(Screen.labels(window())).contains("ended unexpectedly"));
         assertThat(figures()).isEmpty();
+        ModelEditor.of(Screen.page().getActiveEditor()).orElseThrow().document().set(MODEL);
         Screen.command(Ui.ID + ".run");
         Screen.eventually(() -> assertThat(figures()).contains("Profit: 40.00 EUR"));
     }
@@ -104,10 +112,11 @@ class RunTest extends WorkbenchCase {
                 "Generate Standalone Simulation",
                 () -> Screen.command(Ui.ID + ".generate"),
                 dialog -> Screen.press(dialog, "Generate"));
-        Screen.eventually(() -> assertThat(project.getFile("a-simulation/pom.xml").exists()).isTrue());
+        Screen.eventually(() ->
+                assertThat(project.getFile("a-simulation/pom.xml").exists()).isTrue());
         try (Stream<Path> files = Files.walk(path("a-simulation"))) {
             assertThat(files.map(file -> file.getFileName().toString()))
-                    .contains("Base.java")
+                    .contains("BaseScenario.java")
                     .anyMatch(name -> name.matches("flexfolio-runtime-\\d.*\\.jar"));
         }
     }

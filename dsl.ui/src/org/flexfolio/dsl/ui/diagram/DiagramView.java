@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** The diagram of the model in the editor. It is drawn anew after each validation. */
 public final class DiagramView extends ViewPart {
     public static final String ID = "org.flexfolio.dsl.ui.diagram";
-    private static final String INVITATION = "Open a .folio file to see its diagram,\nor choose File > New > Flexfolio Project.";
+    private static final String INVITATION =
+            "Open a .folio file to see its diagram,\nor choose File > New > Flexfolio Project.";
+    private static final List<View> VIEWS = List.of(View.values());
 
     private record Request(Path file, View view, Optional<String> scenario) {}
 
@@ -46,10 +47,14 @@ public final class DiagramView extends ViewPart {
         Composite pane = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
         Composite head = new Composite(pane, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 3).spacing(8, 0).applyTo(head);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(6, 3)
+                .spacing(8, 0)
+                .applyTo(head);
         Combo view = new Combo(head, SWT.READ_ONLY);
-        view.setItems(Stream.of(View.values()).map(DiagramView::label).toArray(String[]::new));
-        view.select(View.BOTH.ordinal());
+        view.setItems(VIEWS.stream().map(DiagramView::label).toArray(String[]::new));
+        view.select(VIEWS.indexOf(View.BOTH));
         new Label(head, SWT.NONE).setText("Scenario:");
         Combo scenario = new Combo(head, SWT.READ_ONLY);
         GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(scenario);
@@ -79,7 +84,9 @@ public final class DiagramView extends ViewPart {
     }
 
     private static String label(View view) {
-        return view == View.BOTH ? "Topology and markets" : Ui.sentence(view.name().toLowerCase(Locale.ROOT));
+        return view == View.BOTH
+                ? "Topology and markets"
+                : Ui.sentence(view.name().toLowerCase(Locale.ROOT));
     }
 
     private void follow(Optional<ModelEditor> next) {
@@ -91,7 +98,7 @@ public final class DiagramView extends ViewPart {
     }
 
     private void redraw() {
-        View view = View.values()[widgets().view().getSelectionIndex()];
+        View view = VIEWS.get(widgets().view().getSelectionIndex());
         request = editor.map(shown -> new Request(shown.file(), view, scenario()));
         Ui.restart(drawing, 0);
     }

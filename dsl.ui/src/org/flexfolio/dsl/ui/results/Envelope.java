@@ -12,7 +12,7 @@ record Envelope(float[] lows, float[] highs) {
     static Envelope of(float[] values, int from, int until, int columns) {
         float[] lows = new float[columns];
         float[] highs = new float[columns];
-        long span = until - from;
+        long span = (long) until - from;
         for (int column = 0; column < columns; column++) {
             int first = from + (int) (span * column / columns);
             int end = Math.max(first + 1, from + (int) (span * (column + 1) / columns));
@@ -41,11 +41,17 @@ record Envelope(float[] lows, float[] highs) {
 
     /** Never above zero, which every axis shows. */
     double bottom() {
-        return IntStream.range(0, lows.length).mapToDouble(i -> lows[i]).filter(Double::isFinite).reduce(0, Math::min);
+        return IntStream.range(0, lows.length)
+                .mapToDouble(i -> lows[i])
+                .filter(Double::isFinite)
+                .reduce(0, Math::min);
     }
 
     /** Never below zero. */
     double top() {
-        return IntStream.range(0, highs.length).mapToDouble(i -> highs[i]).filter(Double::isFinite).reduce(0, Math::max);
+        return IntStream.range(0, highs.length)
+                .mapToDouble(i -> highs[i])
+                .filter(Double::isFinite)
+                .reduce(0, Math::max);
     }
 }
