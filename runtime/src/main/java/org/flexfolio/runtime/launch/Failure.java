@@ -64,7 +64,7 @@ record Failure(Fault fault, int exitCode) {
                     RunCode.OUT_OF_MEMORY,
                     at,
                     lead + heap,
-                    "allow more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or lengthen the step");
+                    "allow more, as with FLEXFOLIO_OPTS=-Xmx8g or java -Xmx8g, or lengthen the step");
         }
         if (thrown instanceof IOException) {
             String cause = thrown instanceof AccessDeniedException ? "no permission for " : "";
