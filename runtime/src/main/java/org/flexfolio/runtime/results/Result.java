@@ -1,5 +1,7 @@
 package org.flexfolio.runtime.results;
 
+import com.google.gson.JsonObject;
+import java.util.Map;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
@@ -40,4 +42,10 @@ public record Result(Conclusion outcome, double seconds, List<Fault> warnings) {
     public String status() {
         return outcome.status().name().toLowerCase(Locale.ROOT);
     }
+
+/** What summary.json holds. */
+public JsonObject summary() { return SummaryJson.of(this, Sections.of(replay())); }
+
+/** The text of further CSV files, by their names. */
+public Map<String, String> tables() { return Map.of(); }
 }

@@ -23,7 +23,7 @@ public record ResultFolder(Path path) {
             files.draft(
                     path.resolve(TIMESERIES),
                     out -> TimeseriesCsv.write(result.replay().scenario().grid(), sections, out));
-            files.draft(path.resolve(SUMMARY), out -> out.write(SummaryJson.of(result, sections)));
+            files.draft(path.resolve(SUMMARY), out -> out.write(SummaryJson.bytes(SummaryJson.of(result, sections))));
             files.commit();
         }
     }

@@ -27,7 +27,7 @@ final class SummaryJson {
 
     private SummaryJson() {}
 
-    static byte[] of(Result result, List<Section> sections) {
+    static JsonObject of(Result result, List<Section> sections) {
         Replay replay = result.replay();
         Scenario scenario = replay.scenario();
         JsonObject summary = heading(result);
@@ -59,7 +59,9 @@ final class SummaryJson {
         JsonArray warnings = new JsonArray();
         result.warnings().forEach(fault -> warnings.add(warning(fault)));
         summary.add("warnings", warnings);
-        String text = new GsonBuilder()
+        return summary; }
+
+static byte[] bytes(JsonObject summary) { String text = new GsonBuilder()
                 .setPrettyPrinting()
                 .serializeNulls()
                 .disableHtmlEscaping()
