@@ -1,8 +1,10 @@
 package org.flexfolio.runtime;
 
+import java.util.List;
 import org.flexfolio.data.input.Inputs;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.sweep.Variation;
 
 /** One scenario of a model, before its inputs have been read. */
 public interface Study {
@@ -13,4 +15,9 @@ public interface Study {
 
     /** Reads what varies in time from {@code inputs}, which lie on {@link #grid()}. */
     Scenario scenario(Inputs inputs);
+
+    /** Its sweeps, sensitivities and break-even searches, in the order written. */
+    default List<Variation> variations() {
+        return List.of();
+    }
 }

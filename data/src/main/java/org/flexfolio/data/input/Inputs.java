@@ -6,10 +6,12 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.Fault;
@@ -20,23 +22,70 @@ import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.data.time.Times;
 
-/** Lays a model's time-varying inputs on one grid. Every failure is a {@code FaultException}. */
+/** Gives a model its numbers, and lays its series on one grid. Every failure is a {@code FaultException}. */
 public final class Inputs {
+    private static final int MOST_LAID = 256;
+
     private final TimeGrid grid;
     private final Path folder;
     private final DataFiles files;
-    private final Consumer<Fault> warnings;
-    private final Set<String> told = ConcurrentHashMap.newKeySet();
+    private final Map<List<Object>, Laid> laid;
+    private final Map<String, Double> replacements;
+    private final Usage usage;
+
+    /** Files as they lie on the grid, and what was dropped or filled on the way. */
+    private record Laid(Signal signal, Source source, List<Fault> warnings) {}
 
     public Inputs(TimeGrid grid, Path folder, DataFiles files, Consumer<Fault> warnings) {
+        this(grid, folder, files, new ConcurrentHashMap<>(), Map.of(), new Usage(warnings));
+    }
+
+    private Inputs(
+            TimeGrid grid,
+            Path folder,
+            DataFiles files,
+            Map<List<Object>, Laid> laid,
+            Map<String, Double> replacements,
+            Usage usage) {
         this.grid = grid;
         this.folder = folder;
         this.files = files;
-        this.warnings = warnings;
+        this.laid = laid;
+        this.replacements = replacements;
+        this.usage = usage;
+    }
+
+    /** The same files and warnings, with further numbers replaced by name, in base units. The later one wins. */
+    public Inputs with(Map<String, Double> replacements) {
+        Map<String, Double> all = new HashMap<>(this.replacements);
+        all.putAll(replacements);
+        return new Inputs(grid, folder, files, laid, Map.copyOf(all), usage);
+    }
+
+    /** The same files and replacements for another run, which has warnings and a {@link #usage} of its own. */
+    public Inputs afresh(Consumer<Fault> warnings) {
+        return new Inputs(grid, folder, files, laid, replacements, new Usage(warnings));
     }
 
     public TimeGrid grid() {
         return grid;
+    }
+
+    /** What has been asked for so far. */
+    public Usage usage() {
+        return usage;
+    }
+
+    /**
+     * A number that the model states, or its replacement.
+     *
+     * @param name a let's name, or the dotted path of a property
+     * @param unit the symbol of the base unit that both are in
+     */
+    public double number(String name, String unit, double stated) {
+        double value = replacements.getOrDefault(name, stated);
+        usage.add(name, new Usage.Quantity(value, unit));
+        return value;
     }
 
     /** 0 to 23, of each step's local start. */
@@ -100,11 +149,14 @@ public final class Inputs {
 
     /** The files, joined, in base units and as rates: held where they are coarser than the grid, else averaged. */
     public Signal read(Origin at, ReadOptions options, String... names) {
-        Reading reading = reading(at, options, names);
-        String advice = reading.isTypicalYear()
-                ? "this is a typical year: lay it over the period with replay(..., year = 1990)"
-                : "check from, until and the zone; add the other files with read([...]), or reuse a year with replay";
-        return laid(at, reading, options, List.of(new Replay.Stretch(grid.start(0), grid.start(grid.steps()))), advice);
+        return once(at, List.of(options, List.of(names)), () -> {
+            Reading reading = reading(at, options, names);
+            String advice = reading.isTypicalYear()
+                    ? "this is a typical year: lay it over the period with replay(..., year = 1990)"
+                    : "check from, until and the zone; add the other files with read([...]), or reuse a year with replay";
+            List<Replay.Stretch> whole = List.of(new Replay.Stretch(grid.start(0), grid.start(grid.steps())));
+            return lay(at, new Source(List.of(names), reading), options, whole, advice);
+        });
     }
 
     /** The same from another year, date for date; or, with {@code alignWeekdays}, from the nearest same weekday. */
@@ -112,15 +164,27 @@ public final class Inputs {
         if (year < 1000 || year > 9998) {
             throw DataCode.BAD_ARGUMENT.error(at, year + " is not a year", "write it in full, as in year = 2019");
         }
-        Reading reading = reading(at, options, names);
-        int source = reading.isTypicalYear()
-                ? Instant.ofEpochSecond(reading.series().start())
-                        .atZone(reading.zone())
-                        .getYear()
-                : year;
-        List<Replay.Stretch> stretches =
-                new Replay(reading, source, alignWeekdays).stretches(grid.start(0), grid.start(grid.steps()));
-        return laid(at, reading, options, stretches, "replay a year that the data cover");
+        return once(at, List.of(options, List.of(names), year, alignWeekdays), () -> {
+            Reading reading = reading(at, options, names);
+            int source = reading.isTypicalYear()
+                    ? Instant.ofEpochSecond(reading.series().start())
+                            .atZone(reading.zone())
+                            .getYear()
+                    : year;
+            List<Replay.Stretch> stretches =
+                    new Replay(reading, source, alignWeekdays).stretches(grid.start(0), grid.start(grid.steps()));
+            return lay(at, new Source(List.of(names), reading), options, stretches, "replay a year that the data cover");
+        });
+    }
+
+    /** The file is not looked at again, so all runs on these inputs see the same data, even if it changes meanwhile. */
+    private Signal once(Origin at, List<Object> key, Supplier<Laid> lay) {
+        Laid found = laid.size() < MOST_LAID || laid.containsKey(key)
+                ? laid.computeIfAbsent(key, absent -> lay.get())
+                : lay.get();
+        usage.add(found.source());
+        found.warnings().forEach(warning -> usage.warn(DataFiles.moved(warning, at)));
+        return found.signal();
     }
 
     private Reading reading(Origin at, ReadOptions options, String... names) {
@@ -133,12 +197,12 @@ public final class Inputs {
             }
         }
         Reading reading = files.read(at, paths, options, grid.zone());
-        reading.warnings().forEach(warning -> warn(warning, at));
+        reading.warnings().forEach(warning -> usage.warn(DataFiles.moved(warning, at)));
         return reading;
     }
 
-    private Signal laid(
-            Origin at, Reading reading, ReadOptions options, List<Replay.Stretch> stretches, String advice) {
+    private Laid lay(Origin at, Source source, ReadOptions options, List<Replay.Stretch> stretches, String advice) {
+        Reading reading = source.reading();
         StepMeans means = new StepMeans(grid);
         Coverage coverage = new Coverage(reading, options.gaps(), means);
         long from = Long.MAX_VALUE;
@@ -155,9 +219,11 @@ public final class Inputs {
         } catch (FaultException failed) {
             throw new FaultException(DataFiles.moved(failed.fault(), at));
         }
-        coverage.report().ifPresent(warning -> warn(warning, at));
-        return means.signal(
+        List<Fault> warnings = new ArrayList<>(reading.warnings());
+        coverage.report().ifPresent(warnings::add);
+        Signal signal = means.signal(
                 (first, last, sink) -> again(new Coverage(reading, options.gaps(), sink), stretches, first, last));
+        return new Laid(signal, source, warnings);
     }
 
     /** Walks the part of the stretches that lies between two times of the period. */
@@ -167,13 +233,6 @@ public final class Inputs {
             long shift = stretch.from() - start;
             coverage.walk(Math.max(stretch.from(), from + shift), Math.min(stretch.until(), until + shift));
             start += stretch.until() - stretch.from();
-        }
-    }
-
-    private void warn(Fault inFile, Origin at) {
-        Fault warning = DataFiles.moved(inFile, at);
-        if (told.add(warning.message())) {
-            warnings.accept(warning);
         }
     }
 

@@ -23,6 +23,12 @@ public final class RunOptions {
     private Path out = Path.of("out");
 
     @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Replace a let or a property, as in --set \"Bess.capacity=4 MWh\"; may be repeated.")
+    private List<String> sets = new ArrayList<>();
+
+    @Option(
             names = "--solver",
             paramLabel = "auto|lp_solve|highs",
             converter = SolverName.class,
@@ -42,6 +48,11 @@ public final class RunOptions {
     /** Empty for all of them. */
     public List<String> scenarios() {
         return List.copyOf(scenarios);
+    }
+
+    /** Each as it was typed, in the order given. */
+    public List<String> sets() {
+        return List.copyOf(sets);
     }
 
     public Path out() {

@@ -1,0 +1,41 @@
+package org.flexfolio.runtime.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import org.flexfolio.data.fault.Origin;
+
+/**
+ * One number of a scenario, and the values to try for it.
+ *
+ * @param name the name under which the scenario asks its inputs for the number
+ * @param label the target as the user wrote it
+ * @param unit the unit that the user wrote the values in; "1" for none
+ * @param values in that unit; for a break-even search, the two ends of its range
+ */
+public record Variation(Kind kind, String name, String label, String unit, Origin origin, List<Double> values) {
+    /** What is done with the values. */
+    public enum Kind {
+        SWEEP,
+        SENSITIVITY,
+        BREAK_EVEN
+    }
+
+    /** One axis of the scenario's grid. */
+    public static Variation sweep(String name, String label, String unit, Origin origin, double... values) {
+        return new Variation(Kind.SWEEP, name, label, unit, origin, boxed(values));
+    }
+
+    /** Each value is tried with all else as the scenario states it. */
+    public static Variation sensitivity(String name, String label, String unit, Origin origin, double... values) {
+        return new Variation(Kind.SENSITIVITY, name, label, unit, origin, boxed(values));
+    }
+
+    /** Asks for the value at which the NPV, or without finance the profit, is zero. */
+    public static Variation breakEven(String name, String label, String unit, Origin origin, double low, double high) {
+        return new Variation(Kind.BREAK_EVEN, name, label, unit, origin, List.of(low, high));
+    }
+
+    private static List<Double> boxed(double... values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+}
