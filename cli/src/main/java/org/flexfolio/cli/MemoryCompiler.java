@@ -1,7 +1,9 @@
 package org.flexfolio.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -21,6 +23,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.flexfolio.runtime.launch.ExitCode;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles sources against the runtime, and loads the classes without a file in between. */
 final class MemoryCompiler extends ClassLoader {
@@ -57,6 +60,13 @@ final class MemoryCompiler extends ClassLoader {
             throw new ClassNotFoundException(name);
         }
         return defineClass(name, code.toByteArray(), 0, code.size());
+    }
+
+    /** A sweep reads the code back, to tell whether it has changed and to send it to a cluster. */
+    @Override
+    public @Nullable InputStream getResourceAsStream(String name) {
+        ByteArrayOutputStream code = classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'));
+        return code == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(code.toByteArray());
     }
 
     private static JavaFileObject source(String name, String text) {

@@ -27,6 +27,7 @@ import org.flexfolio.dsl.source.SourceFile;
 import org.flexfolio.dsl.source.StandardLibrary;
 import org.flexfolio.runtime.launch.RunCode;
 import org.flexfolio.runtime.results.Caveat;
+import org.flexfolio.runtime.sweep.SweepCode;
 
 /** The manual's tables that come from the catalogue and the codes, by the name of their marker. */
 final class Reference {
@@ -89,6 +90,11 @@ final class Reference {
                         Stream.concat(
                                 Stream.of(RunCode.values()).map(each -> code(each.code()) + "|" + each.meaning()),
                                 Stream.of(Caveat.values()).map(each -> code(each.code()) + "|" + each.meaning()))));
+        tables.put(
+                "sweep-codes",
+                table(
+                        "Code|Meaning",
+                        Stream.of(SweepCode.values()).map(each -> code(each.code()) + "|" + each.meaning())));
         return tables;
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.flexfolio.data.fault.DataCode;
@@ -27,7 +28,7 @@ public final class Inputs {
     private static final int MOST_LAID = 256;
 
     private final TimeGrid grid;
-    private final Path folder;
+    private final Function<String, Path> paths;
     private final DataFiles files;
     private final Map<List<Object>, Laid> laid;
     private final Map<String, Double> replacements;
@@ -37,18 +38,22 @@ public final class Inputs {
     private record Laid(Signal signal, Source source, List<Fault> warnings) {}
 
     public Inputs(TimeGrid grid, Path folder, DataFiles files, Consumer<Fault> warnings) {
-        this(grid, folder, files, new ConcurrentHashMap<>(), Map.of(), new Usage(warnings));
+this(grid, folder::resolve, files, warnings); }
+
+/** For files that are not where the model says: {@code paths} finds each by its name there. */
+public Inputs(TimeGrid grid, Function<String, Path> paths, DataFiles files, Consumer<Fault> warnings) {
+        this(grid, paths, files, new ConcurrentHashMap<>(), Map.of(), new Usage(warnings));
     }
 
     private Inputs(
             TimeGrid grid,
-            Path folder,
+Function<String, Path> paths,
             DataFiles files,
             Map<List<Object>, Laid> laid,
             Map<String, Double> replacements,
             Usage usage) {
         this.grid = grid;
-        this.folder = folder;
+        this.paths = paths;
         this.files = files;
         this.laid = laid;
         this.replacements = replacements;
@@ -59,17 +64,19 @@ public final class Inputs {
     public Inputs with(Map<String, Double> replacements) {
         Map<String, Double> all = new HashMap<>(this.replacements);
         all.putAll(replacements);
-        return new Inputs(grid, folder, files, laid, Map.copyOf(all), usage);
+        return new Inputs(grid, paths, files, laid, Map.copyOf(all), usage);
     }
 
     /** The same files and replacements for another run, which has warnings and a {@link #usage} of its own. */
     public Inputs afresh(Consumer<Fault> warnings) {
-        return new Inputs(grid, folder, files, laid, replacements, new Usage(warnings));
+        return new Inputs(grid, paths, files, laid, replacements, new Usage(warnings));
     }
 
     public TimeGrid grid() {
         return grid;
     }
+
+public Map<String, Double> replacements() { return replacements; }
 
     /** What has been asked for so far. */
     public Usage usage() {
@@ -188,15 +195,15 @@ public final class Inputs {
     }
 
     private Reading reading(Origin at, ReadOptions options, String... names) {
-        List<Path> paths = new ArrayList<>();
+        List<Path> found = new ArrayList<>();
         for (String name : names) {
             try {
-                paths.add(folder.resolve(name));
+                found.add(paths.apply(name));
             } catch (InvalidPathException invalid) {
                 throw DataCode.NO_FILE.error(at, name + " cannot be a file's name here", invalid.getReason());
             }
         }
-        Reading reading = files.read(at, paths, options, grid.zone());
+        Reading reading = files.read(at, found, options, grid.zone());
         reading.warnings().forEach(warning -> usage.warn(DataFiles.moved(warning, at)));
         return reading;
     }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+import org.flexfolio.runtime.sweep.Summary;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.fault.FaultException;
 import org.flexfolio.data.fault.Origin;
@@ -30,6 +33,7 @@ record Failure(Fault fault, int exitCode) {
     }
 
     static Failure of(Throwable thrown, String name, Origin at) {
+if (thrown instanceof UncheckedIOException wrapped) { return of(Objects.requireNonNull(wrapped.getCause()), name, at); }
         String lead = "scenario " + name + ": ";
         String message = lead + thrown.getMessage();
         if (thrown instanceof FaultException located) {
@@ -93,6 +97,10 @@ record Failure(Fault fault, int exitCode) {
                 : "check " + String.join("; ", suspects);
         return of(RunCode.INFEASIBLE, scenario.origin(), message, hint);
     }
+
+/** As a point of a sweep has it. */
+Summary summary(String scenario) { String status = switch (exitCode) { case ExitCode.INFEASIBLE -> Summary.INFEASIBLE; case ExitCode.FAULT -> Summary.INVALID; default -> Summary.FAILED; };
+return Summary.withoutResult(scenario, status, fault); }
 
     /** The kinds of setting in this scenario that can force anything. */
     private static List<String> suspects(Scenario scenario, boolean atTheEnd) {

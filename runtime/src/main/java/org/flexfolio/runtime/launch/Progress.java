@@ -33,6 +33,9 @@ err.flush();
 }
 }
 
+/** Many points take long without any of them being hard. */
+void withoutAdvice() { patience.cancel(); }
+
     /** Since Java 22 there may be a console without a terminal, and a method that tells. */
     private static boolean isTerminal(Console console) {
         try {

@@ -18,6 +18,7 @@ final class ResultTable {
     private static final int TEXT_COLUMNS = 2;
 
     private final List<List<String>> rows = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private boolean anyResult;
 
     void add(Result result) {
@@ -41,6 +42,9 @@ final class ResultTable {
     void add(String scenario, Failure failure) {
         rows.add(List.of(scenario, failure.exitCode() == ExitCode.INFEASIBLE ? "infeasible" : "failed"));
     }
+
+/** What a scenario's variations have shown. */
+void note(String scenario, List<String> findings) { anyResult = true; findings.forEach(finding -> notes.add(scenario + ": " + finding)); }
 
     private static String money(double amount, String currency) {
         return String.format(Locale.ROOT, "%,.2f %s", Math.abs(amount) < 0.005 ? 0 : amount, currency);
@@ -68,6 +72,7 @@ final class ResultTable {
             }
             out.println(line.toString().stripTrailing());
         }
+        notes.forEach(out::println);
         out.println("Results are in " + folder);
         out.flush();
     }

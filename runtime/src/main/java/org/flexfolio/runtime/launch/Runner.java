@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import org.flexfolio.runtime.sweep.Crew;
 import java.util.Optional;
 import java.util.Set;
 import org.flexfolio.data.fault.Fault;
@@ -30,6 +32,7 @@ public final class Runner {
     private final PrintWriter err;
     private final Set<Fault> reported = new HashSet<>();
     private boolean reportsInputWarnings = true;
+ private boolean appliesSets;
 
     /** @param dataFolder what the models' file names are relative to */
     public Runner(RunOptions options, Path dataFolder, DataFiles files, PrintWriter out, PrintWriter err) {
@@ -55,6 +58,9 @@ public final class Runner {
         return this;
     }
 
+/** Has {@code --set} replace the studies' numbers. Without this, the language has applied them already. */
+Runner applySets() { appliesSets = true; return this; }
+
     /** Returns the highest {@link ExitCode} of the chosen scenarios. */
     public int run(List<Study> studies) {
         List<String> wanted = options.scenarios();
@@ -62,6 +68,8 @@ public final class Runner {
                 .filter(study -> wanted.isEmpty() || wanted.contains(study.name()))
                 .toList();
         Optional<String> mistake = unknownScenario(studies).or(() -> unwritable(chosen));
+Overrides overrides = new Overrides(appliesSets && mistake.isEmpty() ? options.sets() : List.of(), chosen, this::inputs);
+mistake = mistake.or(overrides::mistake);
         if (mistake.isPresent()) {
             err.println("error: " + mistake.get());
             err.flush();
@@ -70,12 +78,7 @@ public final class Runner {
         ResultTable table = new ResultTable();
         int exitCode = ExitCode.DONE;
         for (Study study : chosen) {
-            Optional<Failure> failure = run(study, table);
-            if (failure.isPresent()) {
-                report(failure.get().fault());
-                table.add(study.name(), failure.get());
-                exitCode = Math.max(exitCode, failure.get().exitCode());
-            }
+            exitCode = Math.max(exitCode, run(study, overrides.of(study), table));
         }
         table.print(out, options.out());
         return exitCode;
@@ -112,31 +115,19 @@ public final class Runner {
         return new ResultFolder(options.out().resolve(study.name()));
     }
 
-    private Optional<Failure> run(Study study, ResultTable table) {
-        long started = System.nanoTime();
-        Origin origin = Origin.of(study.name());
-        try {
-            List<Fault> warnings = new ArrayList<>();
-            Scenario scenario = study.scenario(new Inputs(study.grid(), dataFolder, files, warnings::add));
-            origin = scenario.origin();
-            warnings.stream().filter(warning -> reportsInputWarnings).forEach(this::report);
-            Result result;
-            try (Progress progress = new Progress(study.name(), err)) {
-                progress.accept(0);
-                result = Result.of(
-                        scenario, options.method(), share -> progress.accept(0.95 * share), started, warnings);
-                folder(study).write(result);
-                progress.accept(1);
-            } catch (InfeasibleException infeasible) {
-                return Optional.of(Failure.infeasible(scenario, infeasible));
-            }
-            result.warnings().stream().skip(warnings.size()).forEach(this::report);
-            table.add(result);
-            return Optional.empty();
-        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError thrown) {
-            return Optional.of(Failure.of(thrown, study.name(), origin));
-        }
-    }
+private Inputs inputs(Study study) { return new Inputs(study.grid(), dataFolder, files, warning -> {}); }
+
+private int run(Study study, Map<String, Double> replacements, ResultTable table) {
+ScenarioRun run = new ScenarioRun(study, options.method(), new ResultFolder(options.out().resolve(study.name())), table);
+try {
+ScenarioRun.Ending ending = run.run(inputs(study).with(replacements), Crew.LOCAL, reportsInputWarnings ? this::report : warning -> {}, err);
+ending.faults().forEach(this::report);
+return ending.exitCode();
+} catch (IOException | RuntimeException | OutOfMemoryError | LinkageError thrown) {
+Failure failure = Failure.of(thrown, study.name(), run.origin());
+report(failure.fault()); table.add(study.name(), failure); return failure.exitCode();
+}
+}
 
     /** Scenarios that share an input share its faults, which are printed once. */
     private void report(Fault fault) {

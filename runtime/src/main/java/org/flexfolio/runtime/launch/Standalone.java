@@ -67,11 +67,10 @@ public final class Standalone {
             Path home = Path.of(
                     anchor.getProtectionDomain().getCodeSource().getLocation().toURI());
             if (Files.isDirectory(home)) {
-                return new Runner(command.options, home.resolve(DATA_FOLDER), new DataFiles(), out, err).run(studies);
+                return new Runner(command.options, home.resolve(DATA_FOLDER), new DataFiles(), out, err).applySets().run(studies);
             }
             try (FileSystem jar = FileSystems.newFileSystem(home)) {
-                return new Runner(command.options, jar.getPath("/", DATA_FOLDER), new DataFiles(), out, err)
-                        .run(studies);
+                return new Runner(command.options, jar.getPath("/", DATA_FOLDER), new DataFiles(), out, err).applySets().run(studies);
             }
         } catch (IOException | URISyntaxException unreadable) {
             err.println("error: the simulation cannot read its own jar: " + unreadable.getMessage());

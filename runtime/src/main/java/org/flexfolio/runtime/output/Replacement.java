@@ -16,7 +16,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.function.Predicate;
 
 /** New contents for some files, which replace the old ones together or not at all. */
 public final class Replacement implements AutoCloseable {
@@ -26,7 +26,8 @@ public final class Replacement implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final Map<Path, Draft> drafts = new LinkedHashMap<>();
+ private final List<Path> outdated = new ArrayList<>();
     private final Thread onExit = new Thread(this::discard);
     private boolean discarded;
 
@@ -59,20 +60,20 @@ public final class Replacement implements AutoCloseable {
 
     /** Writes the new contents beside the file. */
     public void draft(Path file, Contents contents) throws IOException {
-        try (FileChannel channel = open(file.toAbsolutePath())) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-            contents.writeTo(out);
-            out.flush();
-            channel.force(false);
-        }
-    }
+FileChannel channel = open(file.toAbsolutePath());
+OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+contents.writeTo(out); out.flush(); channel.force(false); }
+
+/** Has a file go when the drafts come. */
+public synchronized void remove(Path file) { outdated.add(file); }
+
+/** Removes what killed runs have left of their drafts of the files whose names pass the test. */
+public static void removeAbandoned(Path folder, Predicate<String> names) { Draft.removeAbandoned(folder, names); }
 
     private synchronized FileChannel open(Path file) throws IOException {
         checkNotDiscarded();
         Files.createDirectories(file.getParent());
-        Path draft = hiddenBeside(file);
-        drafts.put(file, draft);
-        return FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+Draft draft = Draft.beside(file); drafts.put(file, draft); return draft.channel();
     }
 
     /**
@@ -84,14 +85,15 @@ public final class Replacement implements AutoCloseable {
         Deque<Map.Entry<Path, Path>> moves = new ArrayDeque<>();
         List<Path> old = new ArrayList<>();
         try {
+for (Path file : outdated) { if (Files.isRegularFile(file)) { old.add(move(file, Draft.hiddenBeside(file), moves)); } }
             for (Path file : drafts.keySet()) {
                 checkWritable(file);
                 if (drafts.size() > 1 && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                    old.add(move(file, hiddenBeside(file), moves));
+                    old.add(move(file, Draft.hiddenBeside(file), moves));
                 }
             }
-            for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-                move(draft.getValue(), draft.getKey(), moves);
+            for (Map.Entry<Path, Draft> draft : drafts.entrySet()) {
+                move(draft.getValue().path(), draft.getKey(), moves);
             }
         } catch (IOException failed) {
             for (Map.Entry<Path, Path> move : moves) {
@@ -99,7 +101,8 @@ public final class Replacement implements AutoCloseable {
             }
             throw failed;
         }
-        old.forEach(Replacement::remove);
+        old.forEach(file -> file.toFile().delete());
+ drafts.keySet().forEach(file -> removeAbandoned(file.resolveSibling("."), String.valueOf(file.getFileName())::equals));
     }
 
     private static Path move(Path from, Path to, Deque<Map.Entry<Path, Path>> moves) throws IOException {
@@ -108,24 +111,15 @@ public final class Replacement implements AutoCloseable {
         return to;
     }
 
-    private static Path hiddenBeside(Path file) {
-        return file.resolveSibling(
-                "." + file.getFileName() + "." + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
-    }
-
     private void checkNotDiscarded() throws IOException {
         if (discarded) {
             throw new IOException("the run was interrupted");
         }
     }
 
-    private static void remove(Path file) {
-        file.toFile().delete();
-    }
-
     private synchronized void discard() {
         discarded = true;
-        drafts.values().forEach(Replacement::remove);
+        drafts.values().forEach(Draft::discard);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.output.Csv;
 
 /** Writes timeseries.csv. It formats by hand, as the JDK's formatters would take longer than the solver. */
 final class TimeseriesCsv {
@@ -36,7 +37,7 @@ final class TimeseriesCsv {
 
     private void write(List<Section.Column> columns, OutputStream out) throws IOException {
         text.append("start");
-        columns.forEach(column -> text.append(',').append(cell(column.heading())));
+        columns.forEach(column -> text.append(',').append(Csv.text(column.heading())));
         text.append('\n');
         for (int t = 0; t < grid.steps(); t++) {
             time(grid.start(t));
@@ -50,14 +51,6 @@ final class TimeseriesCsv {
                 text.setLength(0);
             }
         }
-    }
-
-    /** Quoted as RFC 4180 asks, and never taken for a formula by a spreadsheet. */
-    private static String cell(String heading) {
-        String inert = "=+-@\t\r".indexOf(heading.charAt(0)) >= 0 ? "'" + heading : heading;
-        return inert.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0)
-                ? '"' + inert.replace("\"", "\"\"") + '"'
-                : inert;
     }
 
     private void time(long epochSecond) {

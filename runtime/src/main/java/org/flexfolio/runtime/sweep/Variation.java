@@ -1,8 +1,11 @@
 package org.flexfolio.runtime.sweep;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import org.flexfolio.data.fault.Origin;
+import org.flexfolio.data.units.Unit;
 
 /**
  * One number of a scenario, and the values to try for it.
@@ -34,6 +37,17 @@ public record Variation(Kind kind, String name, String label, String unit, Origi
     public static Variation breakEven(String name, String label, String unit, Origin origin, double low, double high) {
         return new Variation(Kind.BREAK_EVEN, name, label, unit, origin, List.of(low, high));
     }
+
+double toBase(double value) { return hasUnit() ? parsedUnit().toBase(value) : value; }
+
+double fromBase(double value) { return hasUnit() ? parsedUnit().fromBase(value) : value; }
+
+/** A value with its unit, to six digits. */
+String text(double value) { return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString() + (hasUnit() ? " " + unit : ""); }
+
+boolean hasUnit() { return !unit.isEmpty() && !unit.equals("1"); }
+
+private Unit parsedUnit() { return Unit.parse(unit).orElseThrow(() -> SweepCode.INVALID_SWEEP.error(origin, unit + " is not a unit", "write one such as MWh or EUR/MWh")); }
 
     private static List<Double> boxed(double... values) {
         return Arrays.stream(values).boxed().toList();
