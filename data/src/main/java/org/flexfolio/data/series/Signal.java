@@ -2,6 +2,7 @@ package org.flexfolio.data.series;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.flexfolio.data.time.TimeGrid;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,11 @@ public final class Signal {
     /** Whether it was made from constants alone; a series of equal values is not constant. */
     public boolean isConstant() {
         return constant;
+    }
+
+    public boolean isSameAs(Signal other, int steps) {
+        return IntStream.range(0, constant && other.constant ? 1 : steps)
+                .allMatch(t -> Double.compare(at(t), other.at(t)) == 0);
     }
 
     public boolean holdsAt(int t) {

@@ -161,6 +161,10 @@ public final class TimeGrid {
         return (start(t + 1) - start(t)) / (double) Times.HOUR;
     }
 
+    public double totalHours() {
+        return (last - first) / (double) Times.HOUR;
+    }
+
     public ZoneId zone() {
         return zone;
     }

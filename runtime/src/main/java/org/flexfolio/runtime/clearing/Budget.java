@@ -3,9 +3,9 @@ package org.flexfolio.runtime.clearing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.flexfolio.data.series.Signal;
-import org.flexfolio.data.time.Period;
 import org.flexfolio.data.time.Span;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.model.Decision;
@@ -53,17 +53,29 @@ final class Budget {
                 false);
     }
 
-    static Budget ofCycles(Placed<Storage> store, Period period, double cycles, TimeGrid grid) {
+    /** A store's cycle limits, and the wear that its {@code min_lifespan} allows. */
+    static List<Budget> of(Placed<Storage> store, TimeGrid grid) {
         Storage storage = store.member();
-        Linear throughCells = Linear.charge(store.path())
-                .times(storage.chargeEfficiency())
-                .plus(Linear.discharge(store.path()).over(storage.dischargeEfficiency()));
-        return new Budget(
-                throughCells.total().atMost(Total.of(0)),
-                grid,
-                grid.spans(period),
-                span -> 2 * storage.capacity() * cycles * span.share(),
-                true);
+        double cycle = 2 * storage.newCapacity();
+        Function<Decision.Kind, Requirement> total =
+                kind -> Linear.decision(kind, store.path()).total().atMost(Total.of(0));
+        List<Budget> budgets = new ArrayList<>();
+        storage.cycleLimits()
+                .forEach((period, cycles) -> budgets.add(new Budget(
+                        total.apply(Decision.Kind.THROUGHPUT),
+                        grid,
+                        grid.spans(period),
+                        span -> cycle * cycles * span.share(),
+                        true)));
+        if (storage.ageing().minLifespan() > 0) {
+            budgets.add(new Budget(
+                    total.apply(Decision.Kind.WEARING),
+                    grid,
+                    List.of(new Span(0, grid.steps(), 1)),
+                    span -> cycle * storage.ageing().lifeAnHour() * grid.totalHours(),
+                    true));
+        }
+        return budgets;
     }
 
     Requirement rule() {

@@ -24,6 +24,9 @@ public final class Clearing {
     /** The part of the progress that is left for the comparison with perfect foresight. */
     private static final double COMPARISON = 0.3;
 
+    /** Fade is applied day by day, so each day is planned anew, this many hours ahead unless the scenario has a window. */
+    private static final double FADE_WINDOW = 72;
+
     private final Scenario scenario;
     private final Optimiser optimiser;
     private final Prospect prospect;
@@ -81,9 +84,9 @@ public final class Clearing {
         boolean inWindows = Double.isFinite(scenario.window());
         boolean limited = inWindows || prospect.restsOnForecasts();
         double part = limited ? 1 - COMPARISON : 1;
-        Desk desk = new Desk(optimiser, inWindows);
+        Desk desk = new Desk(optimiser, inWindows || scenario.appliesFade());
         DoubleConsumer own = share -> progress.accept(part * share);
-        Stages stages = inWindows ? Windows.clear(desk, prospect, own) : Stages.clear(desk, prospect, own);
+        Stages stages = inWindows ? Windows.clear(desk, prospect, own) : withoutOwnWindows(desk, prospect, own);
         Replay replay = desk.replay(prospect.actual(), stages.schedule());
         OptionalDouble perfect =
                 limited ? perfectProfit(share -> progress.accept(part + COMPARISON * share)) : OptionalDouble.empty();
@@ -98,13 +101,24 @@ public final class Clearing {
                 outcomes(stages.plan()));
     }
 
+    private Stages withoutOwnWindows(Desk desk, Prospect seen, DoubleConsumer progress) {
+        return scenario.appliesFade()
+                ? Windows.clear(
+                        desk,
+                        seen.map(situation -> situation.with(
+                                situation.scenario().window(FADE_WINDOW).commit(24))),
+                        progress)
+                : Stages.clear(desk, seen, progress);
+    }
+
     /** Empty if time runs out, or if only a simulation, which may bend the rules, finds a way. */
     private OptionalDouble perfectProfit(DoubleConsumer progress) {
-        Desk desk = new Desk(optimiser, false);
+        Desk desk = new Desk(optimiser, scenario.appliesFade());
         Prospect known = prospect.foreseen();
         try {
             double profit = desk.replay(
-                            known.actual(), Stages.clear(desk, known, progress).schedule())
+                            known.actual(),
+                            withoutOwnWindows(desk, known, progress).schedule())
                     .profit();
             return desk.wasCutShort() ? OptionalDouble.empty() : OptionalDouble.of(profit);
         } catch (InfeasibleException | OutOfTimeException none) {

@@ -2,6 +2,7 @@ package org.flexfolio.runtime.clearing;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.schedule.Schedule;
 
@@ -25,4 +26,27 @@ public record Conclusion(
         List<QuantileProfit> outcomes) {
     /** What the plan earns, followed as it was made, if one forecast comes true. */
     public record QuantileProfit(double quantile, double weight, double profit) {}
+
+    /** Whether every optimisation has its proof, every reserve was delivered and every rule kept. */
+    public boolean isSound() {
+        return !cutShort
+                && replay.breaches().isEmpty()
+                && replay.reserves().stream()
+                        .allMatch(run -> IntStream.range(
+                                        0, replay.scenario().grid().steps())
+                                .noneMatch(run::isUndelivered));
+    }
+
+    /** The same as one of several that were tried, none of which is proven to be the best. */
+    public Conclusion unproven() {
+        return new Conclusion(
+                replay,
+                schedule,
+                status == Status.OPTIMAL ? Status.FEASIBLE : status,
+                OptionalDouble.empty(),
+                cutShort,
+                solver,
+                perfectProfit,
+                outcomes);
+    }
 }

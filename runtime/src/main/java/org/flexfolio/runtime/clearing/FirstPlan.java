@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -20,7 +19,6 @@ import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.market.Venue;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.model.Member;
-import org.flexfolio.runtime.model.Objective;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Portfolio;
 import org.flexfolio.runtime.model.Scenario;
@@ -141,8 +139,7 @@ final class FirstPlan {
                             .mapReserves(Reserve::asBid);
                 }))
                 .toList();
-        Schedule deals =
-                desk.solve(new Stage(seen, Optional.empty(), steady, Objective.PROFIT, Map.of(), false), progress);
+        Schedule deals = desk.solve(Stage.of(seen, Optional.empty(), steady), progress);
         List<Schedule> plans =
                 IntStream.range(0, seen.size()).mapToObj(deals::outcome).toList();
         Schedule mean = mean(seen, plans);

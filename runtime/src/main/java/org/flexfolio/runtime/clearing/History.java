@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Period;
@@ -31,7 +32,8 @@ final class History {
     private final List<Placed<Storage>> stores;
     private final List<Budget> cycles = new ArrayList<>();
     private final Map<Integer, Budget> totals = new TreeMap<>();
-    private final Map<String, Double> socs = new HashMap<>();
+    private final Map<String, StoreState> states = new HashMap<>();
+    private final BitSet midnights = new BitSet();
     private final Map<String, Double> nets = new HashMap<>();
     private final Map<String, Past.Running> generators = new HashMap<>();
     private final Peaks monthPeaks;
@@ -60,16 +62,15 @@ final class History {
         grid = scenario.grid();
         stores = scenario.portfolio().stores();
         for (Placed<Storage> store : stores) {
-            socs.put(store.path(), store.member().socInitial());
-            store.member()
-                    .cycleLimits()
-                    .forEach((period, limit) -> cycles.add(Budget.ofCycles(store, period, limit, grid)));
+            states.put(store.path(), new StoreState(store, schedule));
+            cycles.addAll(Budget.of(store, grid));
         }
         for (int r = 0; r < scenario.requirements().size(); r++) {
             if (scenario.requirements().get(r).isTotal()) {
                 totals.put(r, Budget.ofTotal(scenario.requirements().get(r), grid));
             }
         }
+        grid.spans(Period.DAY).forEach(day -> midnights.set(day.until()));
         monthPeaks = Peaks.over(grid.spans(Period.MONTH));
         objectivePeaks = Peaks.over(scenario.objectivePeriods());
     }
@@ -88,20 +89,23 @@ final class History {
                 .filter(store -> from > 0 && Double.isFinite(store.member().ramp()))
                 .forEach(store -> rules.addAll(firstRamp(store, from, until)));
         Scenario continued = part.scenario()
-                .portfolio(part.scenario().portfolio().mapStores(this::continued))
+                .portfolio(part.scenario()
+                        .portfolio()
+                        .mapStores(store -> state(store.path()).continued(store.member())))
                 .requirements(rules);
         return part.with(continued)
                 .with(new Past(
                         Map.copyOf(generators),
                         Map.copyOf(monthPeaks.highest()),
-                        Map.copyOf(objectivePeaks.highest())));
+                        Map.copyOf(objectivePeaks.highest()),
+                        states.keySet().stream()
+                                .filter(path -> state(path).isEmptying())
+                                .collect(Collectors.toSet())));
     }
 
-    private Storage continued(Placed<Storage> store) {
-        Storage storage = store.member().withoutCycleLimits();
-        OptionalDouble end = storage.socFinal();
-        return (end.isPresent() ? storage.socFinal(end.getAsDouble()) : storage)
-                .socInitial(Math.max(0, Math.min(1, soc(store.path()))));
+    /** The first step after this one at which fade is applied, or the period's end. */
+    int nextFade(int step) {
+        return scenario.appliesFade() ? midnights.nextSetBit(step + 1) : grid.steps();
     }
 
     private List<Requirement> firstRamp(Placed<Storage> store, int from, int until) {
@@ -130,23 +134,12 @@ final class History {
         for (int step = from; step < until; step++) {
             int t = step;
             flows.forEach((path, net) -> nets.put(path, net[t - from]));
-            stores.forEach(store -> passStore(store.path(), store.member(), t));
+            states.values().forEach(state -> state.pass(t, grid.hours(t), midnights.get(t + 1)));
             plants.forEach(path -> passGenerator(path, t));
             Stream.concat(cycles.stream(), totals.values().stream())
                     .forEach(budget -> budget.pass(t, grid.hours(t), decision -> decided(decision, t)));
             monthPeaks.pass(t, nets);
             objectivePeaks.pass(t, nets);
-        }
-    }
-
-    private void passStore(String path, Storage storage, int t) {
-        if (storage.capacity() > 0) {
-            double inflow = schedule.charge(path)[t] * storage.chargeEfficiency()
-                    - schedule.discharge(path)[t] / storage.dischargeEfficiency();
-            socs.put(
-                    path,
-                    soc(path) * Math.pow(1 - storage.dailySelfDischarge(), grid.hours(t) / 24)
-                            + inflow * grid.hours(t) / storage.capacity());
         }
     }
 
@@ -160,14 +153,16 @@ final class History {
                         on, schedule.output(path)[t], (on == before.on() ? before.hours() : 0) + grid.hours(t)));
     }
 
-    private double soc(String path) {
-        return socs.getOrDefault(path, 0.0);
+    private StoreState state(String path) {
+        return Objects.requireNonNull(states.get(path), path);
     }
 
     private double decided(Decision decision, int t) {
         String path = decision.path();
         return switch (decision.kind()) {
-            case SOC -> soc(path);
+            case SOC -> state(path).soc();
+            case THROUGHPUT -> state(path).throughput(t);
+            case WEARING -> state(path).wearing(t);
             case CHARGE -> schedule.charge(path)[t];
             case DISCHARGE -> schedule.discharge(path)[t];
             case OUTPUT -> schedule.output(path)[t];

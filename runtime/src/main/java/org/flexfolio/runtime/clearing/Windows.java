@@ -51,7 +51,7 @@ final class Windows {
             int found = Arrays.binarySearch(commits, grid.start(from));
             int commit = found >= 0 ? found : -found - 2;
             // A product is bid once, so a commitment that would end inside one lasts until its end.
-            int until = inside.nextClearBit(stepAt(commits[commit + 1]));
+            int until = Math.min(history.nextFade(from), inside.nextClearBit(stepAt(commits[commit + 1])));
             int horizon =
                     Math.max(until, stepAt(commits[Math.min(commit + commitsAhead, commits.length - 1)] + restSeconds));
             int start = from;

@@ -11,7 +11,7 @@ interface AssetPart {
     List<Term> injection();
 
     /** The variables that the user's rules may name. */
-    Map<Decision, Term> decisions();
+    Map<Decision, List<Term>> decisions();
 
     void shape(Timeline timeline);
 

@@ -31,6 +31,7 @@ final class ConnectionPart {
     private final List<Term> injection;
     private final Calendar months;
     private final LevelPart level;
+    private final RoomPart room;
     private final boolean metered;
     private final Variable imports;
     private final Variable exports;
@@ -70,6 +71,7 @@ final class ConnectionPart {
         exports = Variable.continuous(
                 label("export"), around.unit(), t -> 0, t -> Math.max(0, Math.min(around.exportLimit(t), mostNet(t))));
         importing = Variable.integer(label("importing"), t -> 1);
+        room = new RoomPart(this);
         level = new LevelPart(connection.path(), this, around);
     }
 
@@ -125,11 +127,11 @@ final class ConnectionPart {
         return leastNet(t) < -around.importLimit(t) || mostNet(t) > around.exportLimit(t);
     }
 
-    Map<Decision, Term> decisions() {
-        Map<Decision, Term> decisions = new HashMap<>();
+    Map<Decision, List<Term>> decisions() {
+        Map<Decision, List<Term>> decisions = new HashMap<>();
         assets.forEach(asset -> decisions.putAll(asset.decisions()));
-        decisions.put(new Decision(Decision.Kind.IMPORT, connection.path()), new Term(imports, 1));
-        decisions.put(new Decision(Decision.Kind.EXPORT, connection.path()), new Term(exports, 1));
+        decisions.put(new Decision(Decision.Kind.IMPORT, connection.path()), List.of(new Term(imports, 1)));
+        decisions.put(new Decision(Decision.Kind.EXPORT, connection.path()), List.of(new Term(exports, 1)));
         return decisions;
     }
 
@@ -161,7 +163,7 @@ final class ConnectionPart {
                 && (around.situation().reserves().isEmpty() || !hasLimits(t))
                 && !around.exchangeRules().at(t)
                 && tariff.sell(t) <= tariff.buy(t)
-                && stores.stream().allMatch(store -> store.envelope().canAlternate(t))
+                && stores.stream().allMatch(store -> store.canAlternate(t))
                 && (stores.isEmpty() || alone || (tariff.isOnePrice(t) && !limitsCanBind(t)));
     }
 
@@ -184,33 +186,12 @@ final class ConnectionPart {
             } else {
                 tradeDirectly(sheet, slot);
             }
-            if (!around.situation().reserves().isEmpty() && hasLimits(slot.last())) {
-                keepRoom(sheet, slot, 1, ofDuties(Duties::heldUp), around.exportLimit(slot.last()));
-                keepRoom(sheet, slot, -1, ofDuties(Duties::heldDown), around.importLimit(slot.last()));
+            if (hasLimits(slot.last())) {
+                room.write(sheet, slot);
             }
         }
         level.write(sheet);
         months.on(sheet).forEach(month -> peak(sheet, sheet.slots(month)));
-    }
-
-    /** The traded exchange leaves room for the bids in one direction, 1 being upward; flow the other way frees none. */
-    private void keepRoom(Sheet sheet, Slot slot, int direction, List<Term> held, double limit) {
-        int t = slot.last();
-        String way = direction > 0 ? "export" : "import";
-        List<Term> delivered = ofDuties(duties -> duties.delivered(t));
-        double mostTraded =
-                direction > 0 ? mostNet(t) - Term.least(delivered, t) : Term.most(delivered, t) - leastNet(t);
-        double mostHeld = Term.most(held, t);
-        if (mostHeld > 0 && mostTraded + mostHeld > limit) {
-            sheet.row(label(way + "_with_reserve"), slot)
-                    .plus(direction, injection, t)
-                    .plus(-direction, delivered, t)
-                    .plus(held)
-                    .atMost(limit + direction * around.demand().at(t));
-        }
-        if (mostHeld > limit) {
-            sheet.row(label(way + "_room"), slot).plus(held).atMost(limit);
-        }
     }
 
     private void tradeDirectly(Sheet sheet, Slot slot) {

@@ -17,6 +17,7 @@ import org.flexfolio.runtime.schedule.Schedule;
 public final class Formulation {
     private final Stage stage;
     private final TimeGrid grid;
+    private final SizePart sizes;
     private final List<BidPart> bids;
     private final List<OutcomePart> outcomes;
     private final Optional<HedgePart> hedge;
@@ -26,11 +27,12 @@ public final class Formulation {
     private Formulation(Stage stage, Grouping.Group group, Style style) {
         this.stage = stage;
         grid = stage.situation().grid();
+        sizes = new SizePart(stage.investment().sizes());
         bids = IntStream.range(0, stage.situation().reserves().size())
                 .mapToObj(place -> new BidPart(stage, place))
                 .toList();
         outcomes = stage.outlooks().stream()
-                .map(outlook -> new OutcomePart(stage, outlook.situation(), group, style, bids))
+                .map(outlook -> new OutcomePart(stage, outlook.situation(), group, style, bids, sizes))
                 .toList();
         hedge = stage.isHedged() ? Optional.of(new HedgePart(stage, outcomes)) : Optional.empty();
         Term sold = hedge.map(HedgePart::position)
@@ -40,6 +42,7 @@ public final class Formulation {
         if (style == Style.PLAIN) {
             timeline.isolateAll();
         }
+        sizes.shape(timeline);
         bids.forEach(bid -> bid.shape(timeline));
         hedge.ifPresent(part -> part.shape(timeline));
         outcomes.forEach(outcome -> outcome.shape(timeline));
@@ -54,7 +57,10 @@ public final class Formulation {
     /** One for each set of connections that nothing joins to another, in the compact style. */
     public static List<Formulation> independent(Stage stage) {
         Situation situation = stage.situation();
-        boolean joined = !situation.reserves().isEmpty() || stage.isHedged() || SettlementPart.isNeeded(situation);
+        boolean joined = !situation.reserves().isEmpty()
+                || stage.isHedged()
+                || !stage.investment().sizes().isEmpty()
+                || SettlementPart.isNeeded(situation);
         return (joined ? List.of(Grouping.whole(situation.scenario())) : Grouping.independent(situation.scenario()))
                 .stream()
                         .map(group -> new Formulation(stage, group, Style.COMPACT))
@@ -82,6 +88,7 @@ public final class Formulation {
         Sheet sheet = new Sheet(new Mesh(slots));
         double money = stage.aim() == Objective.PROFIT ? 1 : 0;
         sheet.weighMoney(money);
+        sizes.write(sheet);
         bids.forEach(bid -> bid.write(sheet));
         hedge.ifPresent(part -> part.write(sheet));
         for (int k = 0; k < outcomes.size(); k++) {
@@ -107,6 +114,7 @@ public final class Formulation {
                 .slots()
                 .subList(model.mesh().indexOf(from), model.mesh().indexOf(until));
         Point point = new Point(model, values);
+        sizes.record(point, schedule);
         bids.forEach(bid -> bid.record(point, slots, schedule));
         hedge.ifPresent(part -> part.record(point, slots, schedule));
         for (int k = 0; k < outcomes.size(); k++) {

@@ -20,18 +20,19 @@ final class OutcomePart {
     private final List<SettlementPart> settlements = new ArrayList<>();
     private final Calendar steady;
 
-    OutcomePart(Stage stage, Situation situation, Grouping.Group group, Style style, List<BidPart> bids) {
+    OutcomePart(
+            Stage stage, Situation situation, Grouping.Group group, Style style, List<BidPart> bids, SizePart sizes) {
         this.situation = situation;
         Scenario scenario = situation.scenario();
         List<Connection> all = scenario.portfolio().connections();
-        Map<Decision, Term> decisions = new HashMap<>();
+        Map<Decision, List<Term>> decisions = new HashMap<>();
         for (int place : group.connections()) {
-            ConnectionPart part =
-                    new ConnectionPart(all.get(place), new Surroundings(stage, situation, all.get(place), style), bids);
+            ConnectionPart part = new ConnectionPart(
+                    all.get(place), new Surroundings(stage, situation, all.get(place), style, sizes), bids);
             connections.add(part);
             decisions.putAll(part.decisions());
         }
-        bids.forEach(bid -> decisions.put(bid.reserve().bid(), bid.bid()));
+        bids.forEach(bid -> decisions.put(bid.reserve().bid(), List.of(bid.bid())));
         for (int index : group.rules()) {
             rules.add(new RequirementPart(scenario.requirements().get(index), index + 1, scenario.grid(), decisions));
         }

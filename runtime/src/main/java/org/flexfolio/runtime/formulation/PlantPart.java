@@ -17,7 +17,7 @@ interface PlantPart extends AssetPart {
     }
 
     @Override
-    default Map<Decision, Term> decisions() {
-        return Map.of(new Decision(Decision.Kind.OUTPUT, output().label().owner()), new Term(output(), 1));
+    default Map<Decision, List<Term>> decisions() {
+        return Map.of(new Decision(Decision.Kind.OUTPUT, output().label().owner()), injection());
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.market.Reserve;
-import org.flexfolio.runtime.model.Storage;
 
 /** The rows that keep a store's energy and power ready for its reserves (Garrood 33, 34, 36 and 42). */
 final class ReadinessPart {
@@ -20,18 +19,18 @@ final class ReadinessPart {
     private final String path;
     private final StoragePart store;
     private final Duties duties;
-    private final Signal chargePower;
-    private final Signal dischargePower;
+    private final PowerLimit chargePower;
+    private final PowerLimit dischargePower;
     private final Variable shortAbove;
     private final Variable shortBelow;
     private final double penalty;
 
-    ReadinessPart(String path, Storage storage, StoragePart store, Surroundings around) {
+    ReadinessPart(String path, StoragePart store, Surroundings around) {
         this.path = path;
         this.store = store;
         duties = store.duties();
-        chargePower = storage.chargePower();
-        dischargePower = storage.dischargePower();
+        chargePower = store.chargePower();
+        dischargePower = store.dischargePower();
         shortAbove = shortfall(
                 "short_up",
                 around,
@@ -67,7 +66,8 @@ final class ReadinessPart {
     }
 
     void write(Sheet sheet, Slot slot) {
-        boolean inRows = duties.isOpen() || duties.isElastic();
+        boolean inRows = duties.isOpen() || duties.isElastic() || store.hasOpenCapacity();
+        boolean openPower = chargePower.isOpen() || dischargePower.isOpen();
         if (duties.isElastic()) {
             penalise(sheet, slot);
         }
@@ -77,10 +77,15 @@ final class ReadinessPart {
         if (inRows) {
             energy(sheet, slot, slot.last(), "");
         }
-        if (duties.isOpen() || (duties.isElastic() && duties.isCalled())) {
+        if (duties.isOpen() || openPower) {
             power(sheet, slot);
         }
-        if (duties.areSeveral()) {
+        if (!duties.isOpen() && duties.isElastic() && duties.isCalled()) {
+            sheet.row(label("traded"), slot)
+                    .plus(store.traded(slot.last()))
+                    .between(duties.leastTraded(slot.last()), duties.mostTraded(slot.last()));
+        }
+        if (duties.areSeveral() || openPower) {
             together(sheet, slot);
         }
     }
@@ -104,14 +109,15 @@ final class ReadinessPart {
     private void energy(Sheet sheet, Slot slot, int step, String when) {
         int t = slot.last();
         StorageEnvelope envelope = store.envelope();
-        Variable stored = step < 0 ? Variable.known(label("stored"), Signal.of(envelope.initial())) : store.stored();
+        List<Term> stored = store.storedAt(step);
         List<Term> above = duties.weighted(reserve -> reserve.up().hours().at(t));
         if (Term.most(above, t) > 0) {
             sheet.row(label("energy_up" + when), slot)
                     .plus(1, stored, step)
                     .plus(1, shortAbove)
                     .minus(above)
-                    .atLeast(envelope.bottom(step));
+                    .minus(store.asBuilt(envelope.bottom(step)))
+                    .atLeast(0);
         }
         List<Term> below = duties.weighted(reserve -> reserve.down().hours().at(t));
         if (Term.most(below, t) > 0) {
@@ -119,60 +125,61 @@ final class ReadinessPart {
                     .plus(1, stored, step)
                     .plus(-1, shortBelow)
                     .plus(below)
-                    .atMost(envelope.top(step));
+                    .minus(store.asBuilt(envelope.top(step)))
+                    .atMost(0);
         }
     }
 
     private void power(Sheet sheet, Slot slot) {
         int t = slot.last();
-        if (!duties.isOpen()) {
-            sheet.row(label("power"), slot).plus(store.traded(t)).between(duties.leastTraded(t), duties.mostTraded(t));
-        } else if (duties.isCalled()) {
-            sheet.row(label("power_up"), slot)
-                    .plus(store.traded(t))
-                    .plus(duties.heldUp())
-                    .atMost(dischargePower.at(t));
-            sheet.row(label("power_down"), slot)
-                    .minus(store.traded(t))
-                    .plus(duties.heldDown())
-                    .atMost(chargePower.at(t));
-        } else if (duties.isSymmetric() && chargePower.at(t) == dischargePower.at(t)) {
+        if (duties.isCalled()) {
+            within(sheet.row(label("power_up"), slot).plus(store.traded(t)).plus(duties.heldUp()), dischargePower, t);
+            within(sheet.row(label("power_down"), slot).minus(store.traded(t)).plus(duties.heldDown()), chargePower, t);
+        } else if (duties.isSymmetric() && store.hasOnePower(t)) {
             // One of the flows is zero, so their sum may stand for each.
-            sheet.row(label("power"), slot)
-                    .plus(1, store.charge())
-                    .plus(1, store.discharge())
-                    .plus(duties.heldUp())
-                    .atMost(chargePower.at(t));
+            within(
+                    sheet.row(label("power_both"), slot)
+                            .plus(1, store.charge())
+                            .plus(1, store.discharge())
+                            .plus(duties.heldUp()),
+                    chargePower,
+                    t);
         } else {
-            sheet.row(label("power_up"), slot)
-                    .plus(1, store.discharge())
-                    .plus(duties.heldUp())
-                    .atMost(dischargePower.at(t));
-            sheet.row(label("power_down"), slot)
-                    .plus(1, store.charge())
-                    .plus(duties.heldDown())
-                    .atMost(chargePower.at(t));
+            within(
+                    sheet.row(label("power_up"), slot)
+                            .plus(1, store.discharge())
+                            .plus(duties.heldUp()),
+                    dischargePower,
+                    t);
+            within(
+                    sheet.row(label("power_down"), slot).plus(1, store.charge()).plus(duties.heldDown()),
+                    chargePower,
+                    t);
         }
+    }
+
+    private static void within(Sheet.Row row, PowerLimit power, int t) {
+        row.plus(power.less(t)).atMost(power.most(t));
     }
 
     /** Reserves add up, and flow the other way frees no room for them. */
     private void together(Sheet sheet, Slot slot) {
         int t = slot.last();
         if (duties.isCalled() || !duties.isOpen()) {
-            atMost(sheet, slot, "room_up", duties.heldUp(), dischargePower.at(t));
-            atMost(sheet, slot, "room_down", duties.heldDown(), chargePower.at(t));
+            atMost(sheet, slot, "room_up", duties.heldUp(), dischargePower.less(t), dischargePower.most(t));
+            atMost(sheet, slot, "room_down", duties.heldDown(), chargePower.less(t), chargePower.most(t));
         }
-        atMost(
-                sheet,
-                slot,
-                "rating",
-                duties.weighted(reserve -> reserve.rules().ratingRatio()),
-                Math.min(chargePower.at(t), dischargePower.at(t)));
+        List<Term> rating = duties.weighted(reserve -> reserve.rules().ratingRatio());
+        atMost(sheet, slot, "rating_up", rating, dischargePower.unbuilt(t), dischargePower.most(t));
+        if (!store.hasOnePower(t)) {
+            atMost(sheet, slot, "rating_down", rating, chargePower.unbuilt(t), chargePower.most(t));
+        }
     }
 
-    private void atMost(Sheet sheet, Slot slot, String name, List<Term> terms, double limit) {
-        if (terms.size() > 1 && Term.most(terms, slot.last()) > limit) {
-            sheet.row(label(name), slot).plus(terms).atMost(limit);
+    private void atMost(Sheet sheet, Slot slot, String name, List<Term> needed, List<Term> less, double limit) {
+        int t = slot.last();
+        if (!needed.isEmpty() && needed.size() + less.size() > 1 && Term.most(needed, t) + Term.most(less, t) > limit) {
+            sheet.row(label(name), slot).plus(needed).plus(less).atMost(limit);
         }
     }
 }

@@ -15,6 +15,7 @@ final class RenewablePart implements PlantPart {
     private final double rated;
     private final Signal subsidy;
     private final boolean curtailable;
+    private final boolean sized;
     private final Mentions rules;
     private final Variable output;
 
@@ -25,10 +26,11 @@ final class RenewablePart implements PlantPart {
         rated = plant.rated();
         subsidy = plant.subsidy();
         curtailable = plant.curtailable();
+        sized = around.sizes().limits(path, OpenSize.Kind.POTENTIAL);
         rules = new Mentions(around.scenario(), path, Decision.Kind.OUTPUT);
         output = around.output(
                 path,
-                t -> !curtailable || surelyEarns(t) ? potential(t) : 0,
+                t -> (!curtailable && !sized) || surelyEarns(t) ? potential(t) : 0,
                 t -> curtailable && surelyLoses(t) ? 0 : potential(t));
     }
 
@@ -57,7 +59,7 @@ final class RenewablePart implements PlantPart {
 
     @Override
     public boolean yieldsFreely(int t) {
-        return subsidy.at(t) <= 0 && !rules.at(t);
+        return curtailable && subsidy.at(t) <= 0 && !rules.at(t);
     }
 
     @Override
@@ -69,6 +71,13 @@ final class RenewablePart implements PlantPart {
     public void write(Sheet sheet) {
         for (Slot slot : sheet.slots()) {
             sheet.declare(output, slot, subsidy.at(slot.last()) * slot.hours());
+            double most = potential(slot.last());
+            if (sized && most > 0) {
+                sheet.row(new Label("available", path), slot)
+                        .plus(1, output)
+                        .plus(around.sizes().less(path, OpenSize.Kind.POTENTIAL, slot.last()))
+                        .between(curtailable ? Double.NEGATIVE_INFINITY : most, most);
+            }
         }
     }
 

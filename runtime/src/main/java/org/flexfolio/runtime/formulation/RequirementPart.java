@@ -14,7 +14,7 @@ import org.flexfolio.runtime.model.Requirement;
 
 /** One of the user's rules: a row for each step at which it holds, or for each period of a total. */
 final class RequirementPart {
-    private record Factor(Term term, Signal values) {}
+    private record Factor(List<Term> terms, Signal values) {}
 
     private final Requirement rule;
     private final Label label;
@@ -22,7 +22,7 @@ final class RequirementPart {
     private final Calendar totals;
 
     /** @param number counts the scenario's rules from 1 */
-    RequirementPart(Requirement rule, int number, TimeGrid grid, Map<Decision, Term> decisions) {
+    RequirementPart(Requirement rule, int number, TimeGrid grid, Map<Decision, List<Term>> decisions) {
         this.rule = rule;
         label = new Label("require", Integer.toString(number));
         rule.value()
@@ -84,10 +84,7 @@ final class RequirementPart {
             if (rule.condition().holdsAt(t)) {
                 double weight = rule.isTotal() ? slot.hours() : 1;
                 for (Factor factor : factors) {
-                    row.plus(
-                            weight * factor.values().at(t) * factor.term().factor(),
-                            factor.term().variable(),
-                            t);
+                    row.plus(weight * factor.values().at(t), factor.terms(), t);
                 }
                 side -= weight * rule.value().constant().at(t);
             }

@@ -22,6 +22,7 @@ import org.flexfolio.runtime.schedule.Schedule;
  * @param aim what is optimised
  * @param caps by connection: the peak or the spread that an optimisation for it has reached
  * @param elastic whether reserves may fall short, at a penalty
+ * @param investment the sizes that are chosen here
  */
 public record Stage(
         List<Outlook> outlooks,
@@ -29,9 +30,22 @@ public record Stage(
         Products steady,
         Objective aim,
         Map<String, Signal> caps,
-        boolean elastic) {
+        boolean elastic,
+        Investment investment) {
+    /**
+     * Open sizes, and what the project is worth besides the period's profit if all are at their largest, in the period's money.
+     */
+    public record Investment(List<OpenSize> sizes, double rest) {
+        static final Investment NONE = new Investment(List.of(), 0);
+    }
+
+    /** For profit, with all sizes given. */
+    public static Stage of(List<Outlook> outlooks, Optional<Schedule> earlier, Products steady) {
+        return new Stage(outlooks, earlier, steady, Objective.PROFIT, Map.of(), false, Investment.NONE);
+    }
+
     public static Stage of(Situation situation, Optional<Schedule> earlier, Products steady) {
-        return new Stage(List.of(new Outlook(situation, 1)), earlier, steady, Objective.PROFIT, Map.of(), false);
+        return of(List.of(new Outlook(situation, 1)), earlier, steady);
     }
 
     /** The first outlook's. All have the same assets, markets and rules, with other numbers. */
@@ -40,15 +54,19 @@ public record Stage(
     }
 
     public Stage aimingAt(Objective other) {
-        return new Stage(outlooks, earlier, steady, other, caps, elastic);
+        return new Stage(outlooks, earlier, steady, other, caps, elastic, investment);
     }
 
     public Stage capped(Map<String, Signal> reached) {
-        return new Stage(outlooks, earlier, steady, aim, reached, elastic);
+        return new Stage(outlooks, earlier, steady, aim, reached, elastic, investment);
     }
 
     public Stage madeElastic() {
-        return new Stage(outlooks, earlier, steady, aim, caps, true);
+        return new Stage(outlooks, earlier, steady, aim, caps, true, investment);
+    }
+
+    public Stage choosing(Investment open) {
+        return new Stage(outlooks, earlier, steady, aim, caps, elastic, open);
     }
 
     /** Whether the day-ahead position is chosen together with the imbalance that it leaves. */
@@ -65,10 +83,10 @@ public record Stage(
         return sold;
     }
 
-    /** What the earlier positions earn over the last market's price. The formulation leaves it out, as no decision changes it. */
+    /** What the earlier positions earn over the last market's price, or the rest of an investment. The formulation leaves it out, as no decision changes it. */
     public double settledProfit() {
         if (earlier.isEmpty() || aim != Objective.PROFIT) {
-            return 0;
+            return investment.rest();
         }
         TimeGrid grid = situation().grid();
         Signal last = situation().lastVenue().map(venue -> venue.prices().buy()).orElse(Signal.of(0));

@@ -17,12 +17,25 @@ final class StorageEnvelope {
     private final Mentions flowRules;
     private final double capacity;
     private final double initial;
+    private final double leastCapacity;
+    private final double leastInitial;
+
+    /** The efficiencies that allow the largest flows. */
     private final double inward;
+
     private final double outward;
+    private final boolean detailed;
     private final double dailyKeep;
     private final boolean ramped;
 
-    StorageEnvelope(String path, Storage storage, Surroundings around, Backdrop backdrop, Duties duties) {
+    StorageEnvelope(
+            String path,
+            Storage storage,
+            Surroundings around,
+            Backdrop backdrop,
+            Duties duties,
+            CellFlow in,
+            CellFlow out) {
         this.around = around;
         this.duties = duties;
         this.backdrop = backdrop;
@@ -34,8 +47,11 @@ final class StorageEnvelope {
         flowRules = new Mentions(around.scenario(), path, Decision.Kind.CHARGE, Decision.Kind.DISCHARGE);
         capacity = storage.capacity();
         initial = storage.socInitial() * capacity;
-        inward = storage.chargeEfficiency();
-        outward = storage.dischargeEfficiency();
+        leastCapacity = Math.max(0, capacity - Term.most(around.sizes().less(path, OpenSize.Kind.CAPACITY, 0), 0));
+        leastInitial = storage.socInitial() * leastCapacity;
+        inward = in.leastFactor();
+        outward = 1 / out.leastFactor();
+        detailed = in.isBanded() || out.isBanded();
         dailyKeep = 1 - storage.dailySelfDischarge();
         ramped = Double.isFinite(storage.ramp());
     }
@@ -56,9 +72,11 @@ final class StorageEnvelope {
 
     /** The least MWh at the end of a step, with what is known to be kept for reserves in it and in the next. */
     double floor(int t) {
-        return t < 0 || duties.isEmpty()
-                ? bottom(t)
-                : bottom(t) + Math.max(duties.keptAbove(t), duties.keptAbove(next(t)));
+        if (t < 0) {
+            return Math.min(leastInitial, socMin.at(0) * leastCapacity);
+        }
+        double least = socMin.at(t) * leastCapacity;
+        return duties.isEmpty() ? least : least + Math.max(duties.keptAbove(t), duties.keptAbove(next(t)));
     }
 
     double ceiling(int t) {
@@ -109,7 +127,7 @@ final class StorageEnvelope {
      * Netting lowers both flows and, with losses, feeds more into the connection.
      */
     boolean burningCouldPay(int t) {
-        if (wearCost.at(t) < 0 || flowRules.favourMore(t)) {
+        if (detailed || wearCost.at(t) < 0 || flowRules.favourMore(t)) {
             return true;
         }
         double mostExport = backdrop.firm().at(t)

@@ -1,31 +1,35 @@
 package org.flexfolio.runtime.formulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
-import org.flexfolio.data.time.Span;
 import org.flexfolio.runtime.model.Decision;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.schedule.Schedule;
 
-/** A store: its balance, its one direction a step, its ramp and its cycle limits (Garrood 8 to 12). */
+/** A store: its balance, its one direction a step and its ramp (Garrood 8 to 11), and the parts that its details add. */
 final class StoragePart implements AssetPart {
-    private record CycleLimit(Label label, Calendar periods, double cycles) {}
-
     private final String path;
     private final Storage storage;
     private final Surroundings around;
     private final Duties duties;
     private final StorageEnvelope envelope;
+    private final CellFlow intoCells;
+    private final CellFlow outOfCells;
+    private final PowerLimit chargePower;
+    private final PowerLimit dischargePower;
     private final ReadinessPart readiness;
+    private final CyclePart cycles;
+    private final Optional<DepthPart> depth;
+    private final double capacity;
+    private final List<Term> unbuilt;
+    private final List<Term> inflow;
     private final double inward;
     private final double outward;
     private final double ramp;
-    private final List<CycleLimit> cycleLimits = new ArrayList<>();
     private final Variable charge;
     private final Variable discharge;
     private final Variable stored;
@@ -36,22 +40,32 @@ final class StoragePart implements AssetPart {
         this.storage = storage;
         this.around = around;
         duties = new Duties(path, storage, around, bids);
-        envelope = new StorageEnvelope(path, storage, around, backdrop, duties);
-        inward = storage.chargeEfficiency();
-        outward = storage.dischargeEfficiency();
+        intoCells = new CellFlow(label("charge"), storage, -1, around);
+        outOfCells = new CellFlow(label("discharge"), storage, 1, around);
+        envelope = new StorageEnvelope(path, storage, around, backdrop, duties, intoCells, outOfCells);
+        chargePower = new PowerLimit(path, storage, -1, around.sizes());
+        dischargePower = new PowerLimit(path, storage, 1, around.sizes());
+        capacity = storage.capacity();
+        unbuilt = around.sizes().less(path, OpenSize.Kind.CAPACITY, 0);
+        inward = intoCells.leastFactor();
+        outward = 1 / outOfCells.leastFactor();
         ramp = storage.ramp();
-        storage.cycleLimits()
-                .forEach((period, cycles) -> cycleLimits.add(new CycleLimit(
-                        label("cycles_per_" + period.name().toLowerCase(Locale.ROOT)),
-                        new Calendar(around.grid().spans(period)),
-                        cycles)));
         charge = Variable.continuous(
                 label("charge"), around.unit(), t -> Math.max(0, -duties.mostNet(t)), envelope::mostCharge);
         discharge = Variable.continuous(
                 label("discharge"), around.unit(), t -> Math.max(0, duties.leastNet(t)), envelope::mostDischarge);
         charging = Variable.integer(label("charging"), t -> 1);
         stored = Variable.continuous(label("stored"), around.unit(), envelope::floor, envelope::ceiling);
-        readiness = new ReadinessPart(path, storage, this, around);
+        inflow = Stream.concat(
+                        intoCells.cells(charge).stream(),
+                        outOfCells.cells(discharge).stream().map(term -> term.times(-1)))
+                .toList();
+        readiness = new ReadinessPart(path, this, around);
+        cycles = new CyclePart(path, storage, this, around.grid());
+        depth = storage.ageing()
+                .depthCost(storage.newCapacity())
+                .map(costs -> new DepthPart(
+                        path, costs, storage, this, around.situation().past()));
     }
 
     private Label label(String name) {
@@ -66,8 +80,50 @@ final class StoragePart implements AssetPart {
         return discharge;
     }
 
-    Variable stored() {
-        return stored;
+    /** The MWh at the end of a step, or before the first. */
+    List<Term> storedAt(int step) {
+        return step < 0 ? asBuilt(envelope.initial()) : List.of(new Term(stored, 1));
+    }
+
+    /** An amount that shrinks with the capacity that is left unbuilt. */
+    List<Term> asBuilt(double atLargest) {
+        return Stream.concat(
+                        Stream.of(Term.of(atLargest)), unbuilt.stream().map(term -> term.times(-atLargest / capacity)))
+                .toList();
+    }
+
+    boolean hasOpenCapacity() {
+        return !unbuilt.isEmpty();
+    }
+
+    PowerLimit chargePower() {
+        return chargePower;
+    }
+
+    PowerLimit dischargePower() {
+        return dischargePower;
+    }
+
+    boolean hasOnePower(int t) {
+        return chargePower.most(t) == dischargePower.most(t)
+                && chargePower.less(t).equals(dischargePower.less(t));
+    }
+
+    /** Whether the order of equal steps is free, so that a count of those that charge says all. */
+    boolean canAlternate(int t) {
+        return !hasOpenCapacity() && !chargePower.isOpen() && !dischargePower.isOpen() && envelope.canAlternate(t);
+    }
+
+    /** The MW into and out of the cells. */
+    List<Term> throughput() {
+        return Stream.concat(intoCells.cells(charge).stream(), outOfCells.cells(discharge).stream())
+                .toList();
+    }
+
+    /** The same over the cycle life. */
+    List<Term> wearing() {
+        return Stream.concat(intoCells.wearing(charge).stream(), outOfCells.wearing(discharge).stream())
+                .toList();
     }
 
     Duties duties() {
@@ -90,22 +146,31 @@ final class StoragePart implements AssetPart {
     }
 
     @Override
-    public Map<Decision, Term> decisions() {
-        // A store without capacity keeps its initial soc, which a fixed column holds.
-        Term soc = storage.capacity() > 0
-                ? new Term(stored, 1 / storage.capacity())
-                : new Term(
-                        Variable.continuous(label("soc"), 1, t -> storage.socInitial(), t -> storage.socInitial()), 1);
+    public Map<Decision, List<Term>> decisions() {
+        // A store without capacity keeps its initial soc.
+        Term soc = capacity > 0 ? new Term(stored, 1 / capacity) : Term.of(storage.socInitial());
         return Map.of(
-                new Decision(Decision.Kind.CHARGE, path), new Term(charge, 1),
-                new Decision(Decision.Kind.DISCHARGE, path), new Term(discharge, 1),
-                new Decision(Decision.Kind.SOC, path), soc);
+                new Decision(Decision.Kind.CHARGE, path),
+                List.of(new Term(charge, 1)),
+                new Decision(Decision.Kind.DISCHARGE, path),
+                List.of(new Term(discharge, 1)),
+                new Decision(Decision.Kind.THROUGHPUT, path),
+                throughput(),
+                new Decision(Decision.Kind.WEARING, path),
+                wearing(),
+                new Decision(Decision.Kind.SOC, path),
+                List.of(soc));
     }
 
     @Override
     public void shape(Timeline timeline) {
-        cycleLimits.forEach(limit -> limit.periods().tie(timeline));
-        if (Double.isFinite(ramp) || storage.dailySelfDischarge() > 0 || duties.isElastic()) {
+        cycles.shape(timeline);
+        boolean detailed = intoCells.isBanded()
+                || outOfCells.isBanded()
+                || chargePower.dependsOnSoc()
+                || dischargePower.dependsOnSoc()
+                || depth.isPresent();
+        if (Double.isFinite(ramp) || storage.dailySelfDischarge() > 0 || duties.isElastic() || detailed) {
             timeline.isolateAll();
         }
         // The states inside a slot lie between those at its ends, so both ends must lie in its band.
@@ -119,11 +184,18 @@ final class StoragePart implements AssetPart {
     @Override
     public void write(Sheet sheet) {
         Signal wearCost = storage.wearCost();
+        double lifeCost = storage.ageing().replacementCost() / 2;
+        List<Term> wearing = wearing();
         for (Slot slot : sheet.slots()) {
             sheet.declare(charge, slot, 0);
             sheet.declare(discharge, slot, -wearCost.at(slot.last()) * slot.hours());
             sheet.declare(stored, slot, 0);
+            intoCells.write(sheet, slot, charge);
+            outOfCells.write(sheet, slot, discharge);
+            sheet.earn(wearing, slot, -lifeCost * slot.hours());
             balance(sheet, slot);
+            openLimits(sheet, slot);
+            depth.ifPresent(part -> part.write(sheet, slot));
             if (choosesDirection(slot)) {
                 oneDirection(sheet, slot);
             } else {
@@ -139,7 +211,36 @@ final class StoragePart implements AssetPart {
         if (sheet.until() == around.grid().steps()) {
             endState(sheet, sheet.slots().get(sheet.slots().size() - 1));
         }
-        cycleLimits.forEach(limit -> limit.periods().on(sheet).forEach(span -> cycles(sheet, limit, span)));
+        cycles.write(sheet);
+    }
+
+    /** The limits that are no plain bounds, as they depend on the soc or on a size. */
+    private void openLimits(Sheet sheet, Slot slot) {
+        int t = slot.last();
+        if (hasOpenCapacity()) {
+            sheet.row(label("soc_max"), slot)
+                    .plus(1, stored)
+                    .minus(asBuilt(envelope.top(t)))
+                    .atMost(0);
+            if (envelope.bottom(t) > 0) {
+                sheet.row(label("soc_min"), slot)
+                        .plus(1, stored)
+                        .minus(asBuilt(envelope.bottom(t)))
+                        .atLeast(0);
+            }
+        }
+        chargePower.write(sheet, slot, stored);
+        dischargePower.write(sheet, slot, stored);
+        if (chargePower.isOpen() && hasOnePower(t)) {
+            chargePower.limit(sheet, slot, List.of(new Term(charge, 1), new Term(discharge, 1)));
+            return;
+        }
+        if (chargePower.isOpen()) {
+            chargePower.limit(sheet, slot, List.of(new Term(charge, 1)));
+        }
+        if (dischargePower.isOpen()) {
+            dischargePower.limit(sheet, slot, List.of(new Term(discharge, 1)));
+        }
     }
 
     /** Whether the slot gets an integer for the direction. */
@@ -147,18 +248,16 @@ final class StoragePart implements AssetPart {
         int t = slot.last();
         boolean wanted =
                 slot.suspect() || (around.isCompact() ? envelope.burningIsLikely(t) : envelope.burningCouldPay(t));
-        return wanted && charge.upper(t) > 0 && discharge.upper(t) > 0;
+        return wanted && depth.isEmpty() && charge.upper(t) > 0 && discharge.upper(t) > 0;
     }
 
     private void balance(Sheet sheet, Slot slot) {
-        double keep = envelope.keep(slot.hours());
-        boolean first = slot.first() == 0;
+        int before = slot.first() - 1;
         sheet.row(label("balance"), slot)
                 .plus(1, stored)
-                .plusPrevious(first ? 0 : -keep, stored)
-                .plus(-slot.hours() * inward, charge)
-                .plus(slot.hours() / outward, discharge)
-                .equalTo(first ? keep * envelope.initial() : 0);
+                .plus(-envelope.keep(slot.hours()), storedAt(before), before)
+                .plus(-slot.hours(), inflow, slot.last())
+                .equalTo(0);
     }
 
     /** In a slot of several steps, {@code charging} counts those that charge. */
@@ -213,8 +312,10 @@ final class StoragePart implements AssetPart {
 
     private void endState(Sheet sheet, Slot last) {
         storage.socFinal()
-                .ifPresent(soc ->
-                        sheet.row(label("soc_final"), last).plus(1, stored).equalTo(soc * storage.capacity()));
+                .ifPresent(soc -> sheet.row(label("soc_final"), last)
+                        .plus(1, stored)
+                        .minus(asBuilt(soc * capacity))
+                        .equalTo(0));
     }
 
     private void ramp(Sheet sheet, Slot slot) {
@@ -223,15 +324,6 @@ final class StoragePart implements AssetPart {
                 .plusPrevious(-1, discharge)
                 .plusPrevious(1, charge)
                 .between(-ramp * slot.hours(), ramp * slot.hours());
-    }
-
-    private void cycles(Sheet sheet, CycleLimit limit, Span span) {
-        List<Slot> slots = sheet.slots(span);
-        Sheet.Row row = sheet.row(limit.label(), slots.get(slots.size() - 1));
-        for (Slot slot : slots) {
-            row.plus(slot.hours() * inward, charge, slot.last()).plus(slot.hours() / outward, discharge, slot.last());
-        }
-        row.atMost(2 * storage.capacity() * limit.cycles() * span.share());
     }
 
     @Override

@@ -28,6 +28,7 @@ final class Surroundings {
     private final Situation situation;
     private final Scenario scenario;
     private final Style style;
+    private final SizePart sizes;
     private final Tariff tariff;
     private final Signal importLimit;
     private final Signal exportLimit;
@@ -41,7 +42,8 @@ final class Surroundings {
     private Signal charging = Signal.of(0);
     private Signal discharging = Signal.of(0);
 
-    Surroundings(Stage stage, Situation situation, Connection connection, Style style) {
+    Surroundings(Stage stage, Situation situation, Connection connection, Style style, SizePart sizes) {
+        this.sizes = sizes;
         this.stage = stage;
         this.situation = situation;
         scenario = situation.scenario();
@@ -50,19 +52,22 @@ final class Surroundings {
                 || !stage.steady().areSteps(scenario.grid())
                 || scenario.objective() != Objective.PROFIT
                 || situation.hasCalls()
-                || leeway().isPresent();
+                || leeway().isPresent()
+                || sizes.limits(connection.path(), OpenSize.Kind.IMPORT_LIMIT, OpenSize.Kind.EXPORT_LIMIT)
+                || connection.assets().stream()
+                        .anyMatch(placed -> sizes.limits(placed.path(), OpenSize.Kind.POTENTIAL));
         tariff = new Tariff(situation, connection.terms());
         importLimit = connection.terms().importLimit();
         exportLimit = connection.terms().exportLimit();
         peakFee = connection.terms().monthlyPeakFee();
         exchangeRules = new Mentions(scenario, connection.path(), Decision.Kind.IMPORT, Decision.Kind.EXPORT);
-        double[] sizes = connection.assets().stream()
+        double[] ratings = connection.assets().stream()
                 .mapToDouble(placed -> add(placed.member()))
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
         // The smallest asset sets the unit, unless that would leave the largest with too few digits.
-        unit = sizes.length == 0 ? 1 : Scaling.powerOfTwo(Math.max(sizes[0], sizes[sizes.length - 1] / 1e5));
+        unit = ratings.length == 0 ? 1 : Scaling.powerOfTwo(Math.max(ratings[0], ratings[ratings.length - 1] / 1e5));
     }
 
     /** Returns the asset's size. */
@@ -92,6 +97,10 @@ final class Surroundings {
                 .mapToDouble(t -> Math.abs(values.at(t)))
                 .max()
                 .orElse(0);
+    }
+
+    SizePart sizes() {
+        return sizes;
     }
 
     Stage stage() {

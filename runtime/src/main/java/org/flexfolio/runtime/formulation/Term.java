@@ -1,9 +1,16 @@
 package org.flexfolio.runtime.formulation;
 
 import java.util.List;
+import org.flexfolio.data.series.Signal;
 
 /** A variable with a factor. */
 record Term(Variable variable, double factor) {
+    private static final Variable ONE = Variable.known(new Label("one", ""), Signal.of(1));
+
+    static Term of(double amount) {
+        return new Term(ONE, amount);
+    }
+
     Term times(double other) {
         return new Term(variable, factor * other);
     }

@@ -6,6 +6,8 @@ import org.flexfolio.data.series.Signal;
 
 /** One decision at every step. Its bounds are known for any step, so a span can refer to steps before it. */
 public final class Variable {
+    private static final IntUnaryOperator FIRST_STEP = t -> 0;
+
     private enum Kind {
         CONTINUOUS,
         INTEGER,
@@ -54,6 +56,15 @@ public final class Variable {
     /** With one column for each block, at its first step. No cut may part a block. */
     Variable perBlock(IntUnaryOperator firstStep) {
         return new Variable(label, unit, kind, lower, upper, firstStep);
+    }
+
+    /** With one column, which every step refers to. */
+    Variable forAllTime() {
+        return perBlock(FIRST_STEP);
+    }
+
+    public boolean holdsForAllTime() {
+        return anchor.equals(FIRST_STEP);
     }
 
     public Label label() {

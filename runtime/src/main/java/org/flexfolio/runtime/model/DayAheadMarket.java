@@ -36,4 +36,9 @@ public final class DayAheadMarket extends SpotMarket {
     public DayAheadMarket product(double hours) {
         return new DayAheadMarket(settings.with("product", Range.POSITIVE, hours));
     }
+
+    /** Scales its revenue in each project year; the last factor holds from then on. */
+    public DayAheadMarket priceIndex(double... factors) {
+        return with(indexed(factors));
+    }
 }

@@ -13,6 +13,10 @@ public record Decision(Kind kind, String path) {
         SOC,
         CHARGE,
         DISCHARGE,
+        /** Into or out of a store's cells. */
+        THROUGHPUT,
+        /** The same over the cycle life at that rate. */
+        WEARING,
         OUTPUT,
         IMPORT,
         EXPORT,
@@ -27,7 +31,7 @@ public record Decision(Kind kind, String path) {
 
     boolean belongsTo(Block member) {
         return switch (kind) {
-            case SOC, CHARGE, DISCHARGE -> member instanceof Storage;
+            case SOC, CHARGE, DISCHARGE, THROUGHPUT, WEARING -> member instanceof Storage;
             case OUTPUT -> member instanceof Renewable || member instanceof Generator;
             case IMPORT, EXPORT -> member instanceof Cluster;
             case BID, UP_BID, DOWN_BID ->

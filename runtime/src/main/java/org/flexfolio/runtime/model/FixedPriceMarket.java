@@ -40,4 +40,9 @@ public final class FixedPriceMarket extends Market {
     FixedPriceMarket with(Settings changed) {
         return new FixedPriceMarket(changed);
     }
+
+    /** Scales its revenue in each project year; the last factor holds from then on. */
+    public FixedPriceMarket priceIndex(double... factors) {
+        return with(indexed(factors));
+    }
 }

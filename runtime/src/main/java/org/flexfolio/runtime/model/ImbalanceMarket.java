@@ -134,4 +134,9 @@ public final class ImbalanceMarket extends Market {
             checkFit("period", period(), grid);
         }
     }
+
+    /** Scales its revenue in each project year; the last factor holds from then on. */
+    public ImbalanceMarket priceIndex(double... factors) {
+        return with(indexed(factors));
+    }
 }

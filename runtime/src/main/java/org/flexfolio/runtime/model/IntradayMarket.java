@@ -36,4 +36,9 @@ public final class IntradayMarket extends SpotMarket {
     public IntradayMarket product(double hours) {
         return new IntradayMarket(settings.with("product", Range.POSITIVE, hours));
     }
+
+    /** Scales its revenue in each project year; the last factor holds from then on. */
+    public IntradayMarket priceIndex(double... factors) {
+        return with(indexed(factors));
+    }
 }

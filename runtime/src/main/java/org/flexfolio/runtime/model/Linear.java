@@ -62,7 +62,7 @@ public final class Linear {
         return decision(Decision.Kind.DOWN_BID, market);
     }
 
-    private static Linear decision(Decision.Kind kind, String path) {
+    public static Linear decision(Decision.Kind kind, String path) {
         return new Linear(Map.of(new Decision(kind, path), Signal.of(1)), ZERO);
     }
 

@@ -1,5 +1,7 @@
 package org.flexfolio.runtime.model;
 
+import java.util.stream.Stream;
+
 /** Which markets and settings can stand in one scenario. */
 final class MarketMix {
     private final Scenario scenario;
@@ -45,6 +47,14 @@ final class MarketMix {
                         || (count(DayAheadMarket.class) + count(ImbalanceMarket.class) == 2
                                 && scenario.objective() == Objective.PROFIT),
                 "two_stage needs a day-ahead and an imbalance market, and profit as the objective");
+        require(
+                scenario.sizing().isEmpty() || scenario.finance().isPresent(),
+                "a size can only be chosen with finance");
+        require(
+                !scenario.appliesFade()
+                        || (scenario.reactive().isEmpty()
+                                && scenario.markets().stream().allMatch(MarketMix::tradesWithinDays)),
+                "fade can only be applied with an optimiser, and with blocks and products of a day at most");
         scenario.reactive()
                 .ifPresent(market -> require(
                         scenario.markets().size() == 1 + count(DayAheadMarket.class)
@@ -54,6 +64,10 @@ final class MarketMix {
                                 && scenario.uncertainty().isEmpty()
                                 && scenario.objective() == Objective.PROFIT,
                         "the reactive rule makes its own bids, and works with a day-ahead market only"));
+    }
+
+    private static boolean tradesWithinDays(Market market) {
+        return Stream.of("block", "product", "period").allMatch(length -> market.settings.number(length, 0) <= 24);
     }
 
     private void require(boolean holds, String otherwise) {

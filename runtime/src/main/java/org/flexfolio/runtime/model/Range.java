@@ -10,6 +10,7 @@ enum Range {
     POSITIVE("a number above 0 and at most 1e15"),
     FRACTION("between 0 and 100 %"),
     EFFICIENCY("above 0 and at most 100 %"),
+    RATE("above -100 %"),
     FREQUENCY("between 45 and 55 Hz");
 
     /** Solvers read larger numbers as infinite. */
@@ -28,6 +29,7 @@ enum Range {
             case POSITIVE -> value > 0 && value <= LARGEST;
             case FRACTION -> value >= 0 && value <= 1;
             case EFFICIENCY -> value > 0 && value <= 1;
+            case RATE -> value > -1 && value <= LARGEST;
             case FREQUENCY -> value >= 45 && value <= 55;
         };
     }

@@ -110,6 +110,15 @@ public final class Requirement {
         }
     }
 
+    boolean isSameAs(Requirement twin, int steps) {
+        return bound() == twin.bound()
+                && condition.isSameAs(twin.condition, steps)
+                && value().constant().isSameAs(twin.value().constant(), steps)
+                && value().terms().entrySet().stream()
+                        .allMatch(term -> term.getValue()
+                                .isSameAs(twin.value().terms().getOrDefault(term.getKey(), Signal.of(0)), steps));
+    }
+
     private Signal whereItHolds(Signal values) {
         return condition.choose(values, Signal.of(0));
     }

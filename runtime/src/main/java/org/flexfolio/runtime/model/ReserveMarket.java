@@ -88,4 +88,9 @@ public abstract sealed class ReserveMarket<M extends ReserveMarket<M>> extends M
             }
         }
     }
+
+    /** Scales its revenue in each project year; the last factor holds from then on. */
+    public M priceIndex(double... factors) {
+        return with(indexed(factors));
+    }
 }

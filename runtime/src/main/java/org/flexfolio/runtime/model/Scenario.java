@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.time.Period;
@@ -12,7 +15,13 @@ import org.flexfolio.data.time.TimeGrid;
 
 /** A portfolio, its markets and the user's rules over one period. Each setter returns a changed copy. */
 public final class Scenario {
-    private record Frame(TimeGrid grid, Origin origin, String currency, Optional<Uncertainty> uncertainty) {}
+    private record Frame(
+            TimeGrid grid,
+            Origin origin,
+            String currency,
+            Optional<Uncertainty> uncertainty,
+            Optional<Finance> finance,
+            Optional<Sizing> sizing) {}
 
     private final Settings settings;
     private final Frame frame;
@@ -33,7 +42,7 @@ public final class Scenario {
     public static Scenario of(String name, TimeGrid grid, Origin origin) {
         return new Scenario(
                 Settings.named(name),
-                new Frame(grid, origin, "EUR", Optional.empty()),
+                new Frame(grid, origin, "EUR", Optional.empty(), Optional.empty(), Optional.empty()),
                 Portfolio.named(name),
                 List.of(),
                 List.of());
@@ -51,7 +60,7 @@ public final class Scenario {
         if (!code.matches("[A-Z]{3}")) {
             throw new InvalidModelException("\"" + code + "\" is no ISO currency code");
         }
-        return with(new Frame(grid(), origin(), code, uncertainty()));
+        return with(new Frame(grid(), origin(), code, uncertainty(), finance(), sizing()));
     }
 
     public String currency() {
@@ -133,11 +142,64 @@ public final class Scenario {
     }
 
     public Scenario uncertainty(Uncertainty doubt) {
-        return with(new Frame(grid(), origin(), currency(), Optional.of(doubt)));
+        return with(new Frame(grid(), origin(), currency(), Optional.of(doubt), finance(), sizing()));
     }
 
     public Optional<Uncertainty> uncertainty() {
         return frame.uncertainty();
+    }
+
+    public Scenario finance(Finance terms) {
+        return with(new Frame(grid(), origin(), currency(), uncertainty(), Optional.of(terms), sizing()));
+    }
+
+    public Optional<Finance> finance() {
+        return frame.finance();
+    }
+
+    public Scenario sizing(Sizing open) {
+        return with(new Frame(grid(), origin(), currency(), uncertainty(), finance(), Optional.of(open)));
+    }
+
+    public Optional<Sizing> sizing() {
+        return frame.sizing();
+    }
+
+    /** With every store changed, in the forecasts too. */
+    public Scenario mapStores(Function<Placed<Storage>, Storage> change) {
+        Scenario changed = portfolio(portfolio.mapStores(change));
+        return uncertainty()
+                .map(doubt -> changed.uncertainty(
+                        doubt.map(outcome -> outcome.portfolio(outcome.portfolio.mapStores(change)))))
+                .orElse(changed);
+    }
+
+    public boolean appliesFade() {
+        return portfolio.stores().stream()
+                .anyMatch(store -> store.member().ageing().fade() == Ageing.Fade.APPLIED);
+    }
+
+    /** Whether a twin, built from the same model with other numbers, differs in no more than these properties of its members. */
+    public boolean differsOnlyIn(Set<String> properties, Scenario twin) {
+        int steps = grid().steps();
+        List<Placed<Member>> members = portfolio.everything();
+        List<Placed<Member>> twins = twin.portfolio.everything();
+        return settings.differences(twin.settings, steps).findAny().isEmpty()
+                && IntStream.range(0, members.size())
+                        .allMatch(m -> members.get(m)
+                                .member()
+                                .settings
+                                .differences(twins.get(m).member().settings, steps)
+                                .allMatch(property -> properties.contains(property)
+                                        && !(members.get(m).member() instanceof Generator)))
+                && IntStream.range(0, markets.size())
+                        .allMatch(m -> markets.get(m)
+                                .settings
+                                .differences(twin.markets.get(m).settings, steps)
+                                .findAny()
+                                .isEmpty())
+                && IntStream.range(0, requirements.size())
+                        .allMatch(r -> requirements.get(r).isSameAs(twin.requirements.get(r), steps));
     }
 
     public Scenario portfolio(Portfolio traded) {
@@ -205,7 +267,13 @@ public final class Scenario {
     public Scenario slice(int from, int until) {
         return new Scenario(
                 settings,
-                new Frame(grid().slice(from, until), origin(), currency(), Optional.empty()),
+                new Frame(
+                        grid().slice(from, until),
+                        origin(),
+                        currency(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty()),
                 portfolio.slice(from, until),
                 List.of(),
                 requirements.stream().map(rule -> rule.slice(from, until)).toList());
@@ -240,6 +308,7 @@ public final class Scenario {
         }
         requirements.forEach(rule -> rule.check(grid(), members, named));
         uncertainty().ifPresent(Uncertainty::check);
+        finance().ifPresent(Finance::check);
         new MarketMix(this).checkSettings();
     }
 }

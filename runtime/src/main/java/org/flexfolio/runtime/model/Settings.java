@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 
 /** A block's name and the properties that were set on it, under their names in the language. */
 final class Settings {
-    private record Setting(Signal values, Range range) {}
+    /** A table stands with its highest value. */
+    private record Setting(Signal values, Range range, Optional<StepTable> table) {}
 
     private final String name;
     private final Map<String, Setting> set;
@@ -40,9 +42,38 @@ final class Settings {
         if (values.isConstant()) {
             range.check(name + "." + property, values.at(0));
         }
+        return and(Map.of(property, new Setting(values, range, Optional.empty())));
+    }
+
+    Settings with(String property, Range range, StepTable table) {
+        table.values().forEach(value -> range.check("a value of " + name + "." + property, value));
+        return and(Map.of(property, new Setting(Signal.of(table.most()), range, Optional.of(table))));
+    }
+
+    /** With another block's properties too. */
+    Settings and(Settings other) {
+        return and(other.set);
+    }
+
+    private Settings and(Map<String, Setting> further) {
         Map<String, Setting> more = new TreeMap<>(set);
-        more.put(property, new Setting(values, range));
+        more.putAll(further);
         return new Settings(name, more);
+    }
+
+    /** A number is a table with one value. */
+    Optional<StepTable> table(String property) {
+        return Optional.ofNullable(set.get(property))
+                .map(setting -> setting.table()
+                        .orElseGet(() -> StepTable.flat(setting.values().at(0))));
+    }
+
+    /** The properties that have other values in a twin, at any of so many steps. */
+    Stream<String> differences(Settings twin, int steps) {
+        return Stream.concat(set.keySet().stream(), twin.set.keySet().stream())
+                .distinct()
+                .filter(property -> !table(property).equals(twin.table(property))
+                        || !signal(property, 0).isSameAs(twin.signal(property, 0), steps));
     }
 
     Settings with(String property, Enum<?> word) {
@@ -81,7 +112,8 @@ final class Settings {
 
     private Settings map(BiFunction<Signal, Range, Signal> change) {
         Map<String, Setting> changed = new TreeMap<>(set);
-        changed.replaceAll((property, old) -> new Setting(change.apply(old.values(), old.range()), old.range()));
+        changed.replaceAll(
+                (property, old) -> new Setting(change.apply(old.values(), old.range()), old.range(), old.table()));
         return new Settings(name, changed);
     }
 

@@ -2,6 +2,7 @@ package org.flexfolio.runtime.model;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Period;
@@ -54,8 +55,23 @@ public final class Storage extends Asset {
         return new Storage(settings.with("capacity", Range.NOT_NEGATIVE, mwh));
     }
 
+    /** What is left of it. */
     public double capacity() {
+        return newCapacity() * remaining();
+    }
+
+    /** As it was built, which is what cycles and C-rates are counted in. */
+    public double newCapacity() {
         return settings.required("capacity").at(0);
+    }
+
+    /** The part of its capacity that is left when the period starts. */
+    public Storage remaining(double fraction) {
+        return new Storage(settings.with("remaining", Range.FRACTION, fraction));
+    }
+
+    public double remaining() {
+        return settings.number("remaining", 1);
     }
 
     /** Its square root applies each way, unless that way has an efficiency of its own. */
@@ -177,14 +193,74 @@ public final class Storage extends Asset {
         return new Storage(settings.with("free", Range.FRACTION, 1));
     }
 
+    /** Over the soc at a step's start; the other accessors give its highest value. */
+    public Storage power(StepTable mw) {
+        return new Storage(settings.with("power", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Storage chargePower(StepTable mw) {
+        return new Storage(settings.with("charge_power", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Storage dischargePower(StepTable mw) {
+        return new Storage(settings.with("discharge_power", Range.NOT_NEGATIVE, mw));
+    }
+
+    /** Over the C-rate; the other accessors give its highest value. */
+    public Storage efficiency(StepTable roundTrip) {
+        return new Storage(settings.with("efficiency", Range.EFFICIENCY, roundTrip));
+    }
+
+    public Storage chargeEfficiency(StepTable fraction) {
+        return new Storage(settings.with("charge_efficiency", Range.EFFICIENCY, fraction));
+    }
+
+    public Storage dischargeEfficiency(StepTable fraction) {
+        return new Storage(settings.with("discharge_efficiency", Range.EFFICIENCY, fraction));
+    }
+
+    /** Empty if it is the same at any soc. */
+    public Optional<StepTable> chargePowerBySoc() {
+        return bySoc("charge_power");
+    }
+
+    public Optional<StepTable> dischargePowerBySoc() {
+        return bySoc("discharge_power");
+    }
+
+    private Optional<StepTable> bySoc(String way) {
+        return settings.table(way).or(() -> settings.table("power")).filter(table -> !table.isFlat());
+    }
+
+    public Cells cells() {
+        StepTable eachWay =
+                settings.table("efficiency").orElse(StepTable.flat(1)).map(Math::sqrt);
+        return new Cells(
+                newCapacity(),
+                settings.table("charge_efficiency").orElse(eachWay),
+                settings.table("discharge_efficiency").orElse(eachWay),
+                ageing().cycleLife());
+    }
+
+    public Storage add(Ageing ageing) {
+        return new Storage(settings.and(ageing.settings));
+    }
+
+    public Ageing ageing() {
+        return new Ageing(settings);
+    }
+
     /** The lesser of its two powers, on which a symmetric reserve can count (Garrood 31). */
     public Signal ratedPower() {
         return chargePower().min(dischargePower());
     }
 
+    /** And without {@code min_lifespan}. */
     public Storage withoutCycleLimits() {
-        return new Storage(
-                settings.without("daily_cycles").without("weekly_cycles").without("yearly_cycles"));
+        return new Storage(settings.without("min_lifespan")
+                .without("daily_cycles")
+                .without("weekly_cycles")
+                .without("yearly_cycles"));
     }
 
     /** The most cycles in each local calendar period that has a limit. */
@@ -199,6 +275,7 @@ public final class Storage extends Asset {
     @Override
     void check(TimeGrid grid) {
         settings.check(grid, "capacity");
+        ageing().check();
         if (settings.find("power").isEmpty()) {
             settings.required("charge_power");
             settings.required("discharge_power");

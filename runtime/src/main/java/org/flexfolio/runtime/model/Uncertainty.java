@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Bids are made on one forecast for each quantile, and settled on the series themselves. Each setter returns a changed copy. */
@@ -40,6 +41,10 @@ public final class Uncertainty {
     /** The scenario in one outcome. A forecast beyond a property's range, such as negative sunshine, is cut off there. */
     public Scenario scenario(Forecast forecast) {
         return model.apply(forecast).clamped();
+    }
+
+    Uncertainty map(UnaryOperator<Scenario> change) {
+        return new Uncertainty(model.andThen(change), settings, outcomes, errors);
     }
 
     public Uncertainty quantiles(double... fractions) {

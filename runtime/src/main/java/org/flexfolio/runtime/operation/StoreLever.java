@@ -1,6 +1,7 @@
 package org.flexfolio.runtime.operation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.flexfolio.data.series.Signal;
@@ -8,7 +9,9 @@ import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.market.Leg;
 import org.flexfolio.runtime.market.Reserve;
 import org.flexfolio.runtime.market.Situation;
+import org.flexfolio.runtime.model.Cells;
 import org.flexfolio.runtime.model.Placed;
+import org.flexfolio.runtime.model.StepTable;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.schedule.Schedule;
 
@@ -30,8 +33,9 @@ final class StoreLever extends Lever {
     private final Signal socMin;
     private final Signal socMax;
     private final double capacity;
-    private final double inward;
-    private final double outward;
+    private final Cells cells;
+    private final Optional<StepTable> chargeBySoc;
+    private final Optional<StepTable> dischargeBySoc;
     private final double dailyKeep;
     private double stored;
 
@@ -52,8 +56,9 @@ final class StoreLever extends Lever {
         socMin = storage.socMin();
         socMax = storage.socMax();
         capacity = storage.capacity();
-        inward = storage.chargeEfficiency();
-        outward = storage.dischargeEfficiency();
+        cells = storage.cells();
+        chargeBySoc = storage.chargePowerBySoc();
+        dischargeBySoc = storage.dischargePowerBySoc();
         dailyKeep = 1 - storage.dailySelfDischarge();
         stored = storage.socInitial() * capacity;
     }
@@ -102,7 +107,7 @@ final class StoreLever extends Lever {
     /** The MW fed in that end the step with this much stored. */
     double powerToReach(int t, double mwh) {
         double drawn = (left(t) - mwh) / grid.hours(t);
-        return drawn > 0 ? drawn * outward : drawn / inward;
+        return drawn > 0 ? cells.dischargeFor(drawn) : -cells.chargeFor(-drawn);
     }
 
     private double left(int t) {
@@ -110,14 +115,20 @@ final class StoreLever extends Lever {
     }
 
     private double withinPower(int t, double net) {
-        return clamp(net, -chargePower.at(t), dischargePower.at(t));
+        return clamp(net, -power(chargeBySoc, chargePower, t), power(dischargeBySoc, dischargePower, t));
+    }
+
+    private double power(Optional<StepTable> bySoc, Signal otherwise, int t) {
+        return bySoc.isEmpty()
+                ? otherwise.at(t)
+                : bySoc.get().at(capacity > 0 ? stored / capacity : storage.socInitial());
     }
 
     @Override
     void propose(int t) {
         double called = called(t);
-        double leastFree = Math.min(0, heldDown(t) - chargePower.at(t));
-        double mostFree = Math.max(0, dischargePower.at(t) - heldUp(t));
+        double leastFree = Math.min(0, heldDown(t) - power(chargeBySoc, chargePower, t));
+        double mostFree = Math.max(0, power(dischargeBySoc, dischargePower, t) - heldUp(t));
         least = clamp(
                 withinPower(t, powerToReach(t, socMax.at(t) * capacity - kept(t, Reserve::down))) - called,
                 leastFree,
@@ -140,6 +151,6 @@ final class StoreLever extends Lever {
         schedule.discharge(path)[t] = Math.max(0, net);
         schedule.missed(path)[t] = missed;
         schedule.traded(path)[t] = net - called + missed;
-        stored = left(t) - (net > 0 ? net / outward : net * inward) * grid.hours(t);
+        stored = left(t) + cells.inflow(Math.max(0, -net), Math.max(0, net)) * grid.hours(t);
     }
 }

@@ -2,6 +2,7 @@ package org.flexfolio.runtime.replay;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
@@ -39,9 +40,10 @@ final class Readiness {
         double[][] shares = reserves.stream()
                 .map(each -> schedule.share(each.reserve().bid(), path))
                 .toArray(double[][]::new);
-        Signal chargePower = storage.chargePower();
-        Signal dischargePower = storage.dischargePower();
-        double size = check.highest(chargePower.max(dischargePower)::at);
+        IntToDoubleFunction chargePower = run.chargePower();
+        IntToDoubleFunction dischargePower = run.dischargePower();
+        Signal rated = storage.ratedPower();
+        double size = check.highest(storage.chargePower().max(storage.dischargePower())::at);
         double[] missed = reserves.isEmpty() ? new double[0] : schedule.missed(path);
         for (int t = 0; t < missed.length; t++) {
             int step = t;
@@ -49,15 +51,20 @@ final class Readiness {
             double down = sum(shares, t, reserve -> reserve.down().power());
             double called = sum(shares, t, reserve -> reserve.netCall(step)) - missed[t];
             double traded = run.net(t) - called;
-            check.atMost(Math.max(0, traded) + up, dischargePower.at(t), size, "the power held for upward reserve", t);
             check.atMost(
-                    Math.max(0, -traded) + down, chargePower.at(t), size, "the power held for downward reserve", t);
-            check.atMost(
-                    sum(shares, t, reserve -> reserve.rules().ratingRatio()),
-                    Math.min(chargePower.at(t), dischargePower.at(t)),
+                    Math.max(0, traded) + up,
+                    dischargePower.applyAsDouble(t),
                     size,
-                    "rating_ratio",
+                    "the power held for upward reserve",
                     t);
+            check.atMost(
+                    Math.max(0, -traded) + down,
+                    chargePower.applyAsDouble(t),
+                    size,
+                    "the power held for downward reserve",
+                    t);
+            check.atMost(
+                    sum(shares, t, reserve -> reserve.rules().ratingRatio()), rated.at(t), size, "rating_ratio", t);
             if (Inspector.exceeds(Math.abs(missed[t]), 0, size)) {
                 shareOut(shares, t, missed[t], size, check.strictly());
             }
@@ -94,10 +101,10 @@ final class Readiness {
     private void checkEnergy(Storage storage, StorageRun run, double[][] shares, Inspector check) {
         Signal socMin = storage.socMin();
         Signal socMax = storage.socMax();
-        double capacity = storage.capacity();
         double above = Math.max(0, storage.socInitial() - socMin.at(0));
         double below = Math.max(0, socMax.at(0) - storage.socInitial());
         for (int t = 0; t < run.soc().length; t++) {
+            double capacity = run.capacity(t);
             double aboveAtEnd = run.soc()[t] - socMin.at(t);
             double belowAtEnd = socMax.at(t) - run.soc()[t];
             checkKept(shares, t, Reserve::up, capacity * Math.min(above, aboveAtEnd), capacity, check);

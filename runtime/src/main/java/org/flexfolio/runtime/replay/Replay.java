@@ -123,7 +123,7 @@ public final class Replay {
     private AssetRun run(Placed<Asset> placed, Schedule schedule) {
         String path = placed.path();
         if (placed.member() instanceof Storage storage) {
-            return StorageRun.replay(storage, schedule.charge(path), schedule.discharge(path), inspector(path));
+            return new StorageRun(storage, schedule.charge(path), schedule.discharge(path), inspector(path));
         }
         if (placed.member() instanceof Renewable plant) {
             return RenewableRun.replay(
@@ -151,6 +151,8 @@ public final class Replay {
                     case OUTPUT -> asset(decision.path())::net;
                     case CHARGE -> reader(((StorageRun) asset(decision.path())).charge());
                     case DISCHARGE -> reader(((StorageRun) asset(decision.path())).discharge());
+                    case THROUGHPUT -> ((StorageRun) asset(decision.path()))::throughput;
+                    case WEARING -> ((StorageRun) asset(decision.path()))::wearing;
                     default -> reader(((StorageRun) asset(decision.path())).soc());
                 };
         return new RuleCheck.Observed(values, decision.kind() == Decision.Kind.SOC ? 1 : meter.size());
@@ -164,7 +166,11 @@ public final class Replay {
     public void confirm(double claimedProfit) {
         double turnover =
                 marketTurnover() + Math.abs(fees()) + Math.abs(subsidies()) + Math.abs(wear()) + Math.abs(generation());
-        if (!(Math.abs(profit() - claimedProfit) <= PROFIT_TOLERANCE * (turnover + 1))) {
+        // Short of the optimum, a solver may pay for a turn or a depth that its schedule does not have.
+        boolean mayUnderstate =
+                assets.values().stream().anyMatch(run -> run instanceof StorageRun store && store.paysForDepth());
+        double excess = claimedProfit - profit();
+        if (!((mayUnderstate ? excess : Math.abs(excess)) <= PROFIT_TOLERANCE * (turnover + 1))) {
             throw new BrokenRuleException(
                     "the schedule earns " + profit() + ", but the solver claims " + claimedProfit);
         }

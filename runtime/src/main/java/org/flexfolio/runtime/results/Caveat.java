@@ -6,19 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.runtime.clearing.Conclusion;
+import org.flexfolio.runtime.finance.Appraisal;
+import org.flexfolio.runtime.finance.Valuation;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.replay.Breach;
 import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.replay.ReserveRun;
+import org.flexfolio.runtime.sizing.Choice;
 
 /** The warnings that a finished run can carry. */
 public enum Caveat {
     NOT_PROVEN("A warning: the schedule keeps every rule, but is not proven to lie within the gap."),
     UNDELIVERED("A warning: in some steps a reserve's response was cut short, or its energy reserve was not in store."),
-    NOT_KEPT("A warning: a plan that met what it had not foreseen, or a rule-based schedule, broke a limit or a rule.");
+    NOT_KEPT("A warning: a plan that met what it had not foreseen, or a rule-based schedule, broke a limit or a rule."),
+    SEARCHED("A warning: sizes were found by trying them, so a better one may exist."),
+    SCALED("A warning: a period shorter than a year stands for each year of the project."),
+    WORN_OUT("A warning: a store reaches its end of life before the project does."),
+    SEVERAL_RATES("A warning: the cash flows have more than one internal rate of return.");
 
     private final String meaning;
 
@@ -34,7 +42,59 @@ public enum Caveat {
         return meaning;
     }
 
-    static List<Fault> of(Conclusion outcome) {
+    static List<Fault> of(Choice choice) {
+        Valuation valuation = choice.valuation();
+        Scenario scenario = valuation.conclusion().replay().scenario();
+        List<Fault> caveats = ofSchedule(valuation.conclusion());
+        choice.searched()
+                .ifPresent(reason -> caveats.add(SEARCHED.about(
+                        scenario,
+                        ": the sizes are the best that a search found, and not proven best, as " + reason,
+                        "a sweep shows how the value changes over their range")));
+        if (!valuation.doubtfulYears().isEmpty()) {
+            caveats.add(NOT_KEPT.about(
+                    scenario,
+                    ": with the capacity that is left, years " + valuation.doubtfulYears()
+                            + " fall short of a reserve, a rule or their proof",
+                    "run the scenario with that capacity to see which"));
+        }
+        valuation.appraisal().ifPresent(appraisal -> caveats.addAll(ofFinance(scenario, appraisal)));
+        return caveats;
+    }
+
+    private static List<Fault> ofFinance(Scenario scenario, Appraisal appraisal) {
+        List<Fault> caveats = new ArrayList<>();
+        // A year from one summer to the next may lack an hour.
+        if (appraisal.scale() > 1.001) {
+            caveats.add(SCALED.about(
+                    scenario,
+                    String.format(
+                            Locale.ROOT,
+                            ": each year's cash is %.1f times that of the period, which may not be typical",
+                            appraisal.scale()),
+                    "run a whole year; seasons differ, and a monthly peak fee is multiplied too"));
+        }
+        appraisal
+                .wornOut()
+                .forEach((store, year) -> caveats.add(WORN_OUT.about(
+                        scenario,
+                        ": " + store + " reaches its end of life in year " + year
+                                + ", but earns until the project ends",
+                        "set renewal = replace or a min_lifespan, or shorten the lifetime")));
+        List<Double> rates = appraisal.returns().internalRates();
+        if (rates.size() > 1) {
+            caveats.add(SEVERAL_RATES.about(
+                    scenario,
+                    " has several internal rates of return: "
+                            + rates.stream()
+                                    .map(rate -> String.format(Locale.ROOT, "%.2f %%", 100 * rate))
+                                    .collect(Collectors.joining(" and ")),
+                    "go by the net present value"));
+        }
+        return caveats;
+    }
+
+    private static List<Fault> ofSchedule(Conclusion outcome) {
         Replay replay = outcome.replay();
         Scenario scenario = replay.scenario();
         List<Fault> caveats = new ArrayList<>();

@@ -73,7 +73,7 @@ final class MarketSections {
     }
 
     private void reserve(Section section, List<ReserveRun> bids) {
-        double hours = hours();
+        double hours = scenario.grid().totalHours();
         for (ReserveRun run : bids) {
             Reserve reserve = run.reserve();
             String bid = reserve.bid().kind().name().toLowerCase(Locale.ROOT);
@@ -112,12 +112,6 @@ final class MarketSections {
                 .orElseThrow();
     }
 
-    private double hours() {
-        return (double) (scenario.grid().start(scenario.grid().steps())
-                        - scenario.grid().start(0))
-                / 3600;
-    }
-
     /** Siemensma 5.25, whose 1/8 is half the rated power for a quarter of an hour. */
     private double estimate(Leg up, Leg down) {
         double usable = 0;
@@ -126,7 +120,7 @@ final class MarketSections {
             usable +=
                     storage.chargeEfficiency() * storage.dischargeEfficiency() * mean(storage.ratedPower(), t -> true);
         }
-        return usable / 2 * hours() * (expected(up) - expected(down));
+        return usable / 2 * scenario.grid().totalHours() * (expected(up) - expected(down));
     }
 
     /** The share that is called, times the mean price of the steps in which anything is. */

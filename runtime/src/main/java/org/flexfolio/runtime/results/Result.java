@@ -1,16 +1,18 @@
 package org.flexfolio.runtime.results;
 
 import com.google.gson.JsonObject;
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.Fault;
-import org.flexfolio.runtime.clearing.Clearing;
 import org.flexfolio.runtime.clearing.Conclusion;
+import org.flexfolio.runtime.finance.Appraisal;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.replay.Replay;
+import org.flexfolio.runtime.sizing.Choice;
 import org.flexfolio.runtime.solve.Method;
 
 /**
@@ -19,8 +21,8 @@ import org.flexfolio.runtime.solve.Method;
  * @param seconds from reading the inputs to the end of the replay
  * @param warnings what was dropped or filled in the inputs, then what the schedule did not achieve
  */
-public record Result(Conclusion outcome, double seconds, List<Fault> warnings) {
-    /** Solves a scenario and replays its schedule; {@link Clearing#of} says what it throws. */
+public record Result(Choice choice, double seconds, List<Fault> warnings) {
+    /** Solves a scenario and replays its schedule; {@link Choice#of} says what it throws. */
     public static Result of(Scenario scenario, Method method) {
         return of(scenario, method, share -> {}, System.nanoTime(), List.of());
     }
@@ -28,24 +30,41 @@ public record Result(Conclusion outcome, double seconds, List<Fault> warnings) {
     /** The same for a run that began at {@code startNanos} and has read its inputs since. */
     public static Result of(
             Scenario scenario, Method method, DoubleConsumer progress, long startNanos, List<Fault> warnings) {
-        Conclusion outcome = Clearing.of(scenario, method, progress);
+        Choice choice = Choice.of(scenario, method, progress);
         return new Result(
-                outcome,
+                choice,
                 (double) (System.nanoTime() - startNanos) / 1e9,
-                Stream.concat(warnings.stream(), Caveat.of(outcome).stream()).toList());
+                Stream.concat(warnings.stream(), Caveat.of(choice).stream()).toList());
+    }
+
+    public Conclusion outcome() {
+        return choice.valuation().conclusion();
     }
 
     public Replay replay() {
-        return outcome.replay();
+        return outcome().replay();
+    }
+
+    /** Present if the scenario has finance. */
+    public Optional<Appraisal> appraisal() {
+        return choice.valuation().appraisal();
     }
 
     public String status() {
-        return outcome.status().name().toLowerCase(Locale.ROOT);
+        return outcome().status().name().toLowerCase(Locale.ROOT);
     }
 
-/** What summary.json holds. */
-public JsonObject summary() { return SummaryJson.of(this, Sections.of(replay())); }
+    /** What summary.json holds. */
+    public JsonObject summary() {
+        return SummaryJson.of(this, Sections.of(replay()));
+    }
 
-/** The text of further CSV files, by their names. */
-public Map<String, String> tables() { return Map.of(); }
+    /** The text of further CSV files, by their names. */
+    public Map<String, String> tables() {
+        return appraisal()
+                .map(appraisal -> Map.of(
+                        "cash_flows.csv",
+                        FinanceReport.table(appraisal, replay().scenario().currency())))
+                .orElse(Map.of());
+    }
 }

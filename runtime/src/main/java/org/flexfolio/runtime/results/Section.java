@@ -1,9 +1,10 @@
 package org.flexfolio.runtime.results;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flexfolio.runtime.model.Scenario;
@@ -17,7 +18,7 @@ final class Section {
     private final String name;
     private final Scenario scenario;
     private final List<Column> columns = new ArrayList<>();
-    private final Map<String, Double> figures = new LinkedHashMap<>();
+    private final JsonObject figures = new JsonObject();
 
     /** @param group the summary's key under which it stands */
     Section(String group, String name, Scenario scenario) {
@@ -30,8 +31,15 @@ final class Section {
         columns.add(new Column(name + "." + quantity + (unit.isEmpty() ? "" : " [" + unit + "]"), values));
     }
 
+    /** What is no finite number is written as null. */
     void figure(String key, double value) {
-        figures.put(key, value);
+        figures.addProperty(key, Double.isFinite(value) ? SummaryJson.tidy(value) : null);
+    }
+
+    void figures(String key, double[] values) {
+        JsonArray list = new JsonArray();
+        Arrays.stream(values).forEach(value -> list.add(SummaryJson.tidy(value)));
+        figures.add(key, list);
     }
 
     /** A column in MW, and its energy over the period. */
@@ -77,7 +85,7 @@ final class Section {
         return columns;
     }
 
-    Map<String, Double> figures() {
+    JsonObject figures() {
         return figures;
     }
 }

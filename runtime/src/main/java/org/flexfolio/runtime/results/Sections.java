@@ -1,10 +1,14 @@
 package org.flexfolio.runtime.results;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.flexfolio.runtime.model.Ageing;
 import org.flexfolio.runtime.model.Asset;
 import org.flexfolio.runtime.model.Cluster;
+import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
@@ -88,6 +92,7 @@ final class Sections {
             section.figure("final_soc", store.soc()[store.soc().length - 1]);
             section.figure("capacity_mwh", ((Storage) asset).capacity());
             section.figure("wear", store.wear());
+            ageing(section, (Storage) asset, store);
         } else if (run instanceof RenewableRun plant) {
             section.power("output", "produced_mwh", plant::net);
             section.power("curtailed", "curtailed_mwh", plant::curtailed);
@@ -101,6 +106,20 @@ final class Sections {
             section.figure("cost", plant.cost());
         } else {
             section.power("demand", "consumed_mwh", t -> -run.net(t));
+        }
+    }
+
+    private static void ageing(Section section, Storage storage, StorageRun run) {
+        section.figures(
+                "rainflow_cycles",
+                Rainflow.byDepth(DoubleStream.concat(DoubleStream.of(storage.socInitial()), Arrays.stream(run.soc()))));
+        if (storage.ageing().isStated()) {
+            section.figure("remaining_capacity", Math.max(0, storage.remaining() - run.fade()));
+            section.figure("cycle_life", run.cycleLife());
+            section.figure("lifespan_years", run.lifespanHours() / Finance.HOURS_A_YEAR);
+        }
+        if (storage.ageing().fade() == Ageing.Fade.APPLIED) {
+            section.column("capacity", "MWh", run::capacity);
         }
     }
 }

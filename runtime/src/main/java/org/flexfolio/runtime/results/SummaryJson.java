@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.runtime.clearing.Conclusion;
 import org.flexfolio.runtime.forecast.Sample;
+import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
@@ -21,7 +22,7 @@ import org.flexfolio.runtime.replay.Replay;
 /** Writes summary.json. */
 final class SummaryJson {
     private static final int FORMAT = 1;
-    private static final double HOURS_A_YEAR = 365 * 24;
+
     private static final MathContext DIGITS = new MathContext(12);
     private static final int DECIMALS = 9;
 
@@ -43,11 +44,15 @@ final class SummaryJson {
         summary.addProperty(
                 "capex", tidy(members.stream().mapToDouble(Member::capex).sum()));
         summary.addProperty(
-                "opex_per_year", tidy(members.stream().mapToDouble(Member::opex).sum() * HOURS_A_YEAR));
+                "opex_per_year", tidy(members.stream().mapToDouble(Member::opex).sum() * Finance.HOURS_A_YEAR));
         List.of("markets", "clusters", "sites", "assets").forEach(group -> child(summary, group));
         for (Section section : sections) {
-            JsonObject figures = child(summary.getAsJsonObject(section.group()), section.name());
-            section.figures().forEach((key, value) -> figures.addProperty(key, tidy(value)));
+            summary.getAsJsonObject(section.group()).add(section.name(), section.figures());
+        }
+        result.appraisal().ifPresent(appraisal -> summary.add("finance", FinanceReport.figures(appraisal)));
+        if (!result.choice().sizes().isEmpty()) {
+            JsonObject sizes = child(summary, "sizes");
+            result.choice().sizes().forEach((name, size) -> sizes.addProperty(name, tidy(size)));
         }
         DailyRevenue.of(replay).ifPresent(daily -> daily(daily, child(summary, "daily_revenue_per_mw")));
         result.outcome()
@@ -59,9 +64,11 @@ final class SummaryJson {
         JsonArray warnings = new JsonArray();
         result.warnings().forEach(fault -> warnings.add(warning(fault)));
         summary.add("warnings", warnings);
-        return summary; }
+        return summary;
+    }
 
-static byte[] bytes(JsonObject summary) { String text = new GsonBuilder()
+    static byte[] bytes(JsonObject summary) {
+        String text = new GsonBuilder()
                 .setPrettyPrinting()
                 .serializeNulls()
                 .disableHtmlEscaping()
@@ -141,7 +148,7 @@ static byte[] bytes(JsonObject summary) { String text = new GsonBuilder()
     }
 
     /** Without the digits that are only rounding. */
-    private static BigDecimal tidy(double value) {
+    static BigDecimal tidy(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value)
                 .round(DIGITS)
                 .setScale(DECIMALS, RoundingMode.HALF_EVEN)

@@ -53,7 +53,7 @@ final class TimeseriesCsv {
     }
 
     /** Quoted as RFC 4180 asks, and never taken for a formula by a spreadsheet. */
-    private static String cell(String heading) {
+    static String cell(String heading) {
         String inert = "=+-@\t\r".indexOf(heading.charAt(0)) >= 0 ? "'" + heading : heading;
         return inert.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0)
                 ? '"' + inert.replace("\"", "\"\"") + '"'

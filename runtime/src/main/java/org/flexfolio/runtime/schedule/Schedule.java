@@ -17,7 +17,8 @@ public final class Schedule {
         MISSED,
         POSITION,
         BID,
-        SHARE
+        SHARE,
+        UNBUILT
     }
 
     private record Key(Kind kind, String owner, @Nullable Decision bid) {}
@@ -75,6 +76,11 @@ public final class Schedule {
     /** A store's part of a bid. */
     public double[] share(Decision bid, String path) {
         return power(new Key(Kind.SHARE, path, bid));
+    }
+
+    /** First comes how much less than its largest an open size is. */
+    public double[] unbuilt(String size) {
+        return power(new Key(Kind.UNBUILT, size, null));
     }
 
     /** What the assets do in one of several outcomes that share this schedule's bids. */

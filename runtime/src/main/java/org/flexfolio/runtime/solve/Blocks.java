@@ -133,7 +133,11 @@ final class Blocks {
             int slot = model.mesh().indexOf(model.row(i).step());
             Block block = blocks.get(blockOfSlot[slot]);
             int[] columns = Arrays.copyOfRange(matrix.index(), matrix.start()[i], matrix.start()[i + 1]);
-            int earliest = Arrays.stream(columns).map(model::slotOfColumn).min().orElse(slot);
+            int earliest = Arrays.stream(columns)
+                    .filter(column -> !model.column(column).variable().holdsForAllTime())
+                    .map(model::slotOfColumn)
+                    .min()
+                    .orElse(slot);
             if (earliest >= Math.min(block.from(), slot - job.timeline().reach())) {
                 block.rows().add(i);
                 Arrays.stream(columns).forEach(block::place);

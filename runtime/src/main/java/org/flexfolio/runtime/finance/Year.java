@@ -1,0 +1,77 @@
+package org.flexfolio.runtime.finance;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.flexfolio.data.time.Period;
+import org.flexfolio.data.time.Span;
+import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.model.Finance;
+import org.flexfolio.runtime.model.Placed;
+import org.flexfolio.runtime.model.Storage;
+import org.flexfolio.runtime.replay.ConnectionRun;
+import org.flexfolio.runtime.replay.Replay;
+import org.flexfolio.runtime.replay.StorageRun;
+
+/**
+ * A period's result, scaled to a year.
+ *
+ * @param markets each one's revenue, by its name
+ * @param chargingCost what the stores' charging was worth at the first energy market's price
+ * @param fades by each store's path, as shares of the new capacity
+ */
+record Year(
+        Map<String, Double> markets,
+        double subsidies,
+        double fees,
+        double generation,
+        double dischargedMwh,
+        double chargingCost,
+        Map<String, Double> fades) {
+    static final Year IDLE = new Year(Map.of(), 0, 0, 0, 0, 0, Map.of());
+
+    /** How many of the period make a year: one whole calendar year is taken as it is. */
+    static double scale(TimeGrid grid) {
+        List<Span> years = grid.spans(Period.YEAR);
+        return years.size() == 1 && years.get(0).share() == 1 ? 1 : Finance.HOURS_A_YEAR / grid.totalHours();
+    }
+
+    static Year of(Replay replay) {
+        TimeGrid grid = replay.scenario().grid();
+        double scale = scale(grid);
+        Map<String, Double> markets = new HashMap<>();
+        replay.venues()
+                .forEach(run -> markets.put(
+                        run.venue().name(), scale * Arrays.stream(run.revenue()).sum()));
+        replay.reserves()
+                .forEach(run -> markets.merge(
+                        run.reserve().bid().path(),
+                        scale
+                                * IntStream.range(0, grid.steps())
+                                        .mapToDouble(t -> run.capacityRevenue(t) + run.energyRevenue(t))
+                                        .sum(),
+                        Double::sum));
+        Map<String, Double> fades = new HashMap<>();
+        double discharged = 0;
+        double cost = 0;
+        for (Placed<Storage> store : replay.scenario().portfolio().stores()) {
+            StorageRun run = (StorageRun) replay.asset(store.path());
+            ConnectionRun meter = replay.meter(store.path());
+            fades.put(store.path(), scale * run.fade());
+            for (int t = 0; t < grid.steps(); t++) {
+                discharged += run.discharge()[t] * grid.hours(t);
+                cost += run.charge()[t] * meter.price(t) * grid.hours(t);
+            }
+        }
+        return new Year(
+                markets,
+                scale * replay.subsidies(),
+                scale * replay.fees(),
+                scale * replay.generation(),
+                scale * discharged,
+                scale * cost,
+                fades);
+    }
+}
