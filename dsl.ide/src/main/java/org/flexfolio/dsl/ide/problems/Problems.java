@@ -56,13 +56,13 @@ public final class Problems {
     }
 
     static Problem own(Diagnostic found, SourceFile file) {
-        return at(found.place(), found.fault(), shortened(found.fault().message(), file), Optional.empty());
+        return at(found.place(), found.fault(), shortened(found.fault().message(), file.path()), Optional.empty());
     }
 
     private static Problem onImport(Diagnostic found, Import statement, SourceFile file) {
         Origin origin = found.place().origin();
         String message = shortened(
-                origin.file() + ":" + origin.line() + ": " + found.fault().message(), file);
+                origin.file() + ":" + origin.line() + ": " + found.fault().message(), file.path());
         Place place = Places.of(statement, FolioPackage.Literals.IMPORT__PATH);
         return at(place, found.fault(), message, Optional.of(Location.of(found.place())));
     }
@@ -80,8 +80,8 @@ public final class Problems {
     }
 
     /** An editor opens files by their absolute paths, which would drown the message. */
-    private static String shortened(String message, SourceFile file) {
-        Path folder = file.path().getParent();
+    public static String shortened(String message, Path model) {
+        Path folder = model.getParent();
         return folder == null || folder.getParent() == null
                 ? message
                 : message.replace(folder + folder.getFileSystem().getSeparator(), "");

@@ -74,6 +74,17 @@ class DiagramsTest {
     }
 
     @Test
+    void aFaultNamesFilesWithoutTheModelsFolder() {
+        Path file = sample("").file();
+        Scene scene = sample("import \"" + file.getFileName() + "\"\n").scene(View.BOTH, "");
+
+        assertThat(scene.regions())
+                .extracting(Region::tooltip)
+                .anyMatch(tip -> tip.contains(file.getFileName() + " imports " + file.getFileName()))
+                .noneMatch(tip -> tip.contains(file.getParent().toString()));
+    }
+
+    @Test
     void saysWhoServesTheMarketAndWhoCannot() {
         Scene scene = sample(Sample.PARK.replace("300 kW", "0 kW")).scene(View.MARKETS, "");
 

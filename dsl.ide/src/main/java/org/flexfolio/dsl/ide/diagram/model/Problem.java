@@ -3,6 +3,7 @@ package org.flexfolio.dsl.ide.diagram.model;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.ide.diagram.scene.Source;
+import org.flexfolio.dsl.ide.problems.Problems;
 
 /**
  * A fault, as a diagram shows it.
@@ -14,7 +15,8 @@ public record Problem(boolean isError, String message, String hint, String where
         Fault fault = diagnostic.fault();
         String where =
                 diagnostic.place().file().getFileName() + ":" + fault.origin().line();
-        return new Problem(fault.isError(), fault.message(), fault.hint(), where, Nodes.source(diagnostic.place()));
+        String message = Problems.shortened(fault.message(), diagnostic.place().file());
+        return new Problem(fault.isError(), message, fault.hint(), where, Nodes.source(diagnostic.place()));
     }
 
     public String tooltip() {
