@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
@@ -112,6 +113,24 @@ class DiagramTest extends WorkbenchCase {
     }
 
     @Test
+    void aHundredAssetsOpenLegiblyAndTheOneBeingTypedComesIntoSight() {
+        String assets = IntStream.range(0, 100)
+                .mapToObj(n -> "    site Farm" + n + " { load Barn" + n + " { demand = " + (n + 1) + " kW } }\n")
+                .collect(Collectors.joining());
+        ModelEditor editor = open("a.folio", MODEL.replace("    storage", assets + "    storage"));
+        assertThat(canvas().viewport().zoom()).isGreaterThan(0.6);
+        assertThat(canvas().getClientArea().contains(at("Barn99"))).isFalse();
+
+        editor.select(editor.document().get().indexOf("100 kW"), 0);
+        type(editor, "100 kW", "7 MW");
+        Screen.eventually(() ->
+                assertThat(canvas().getClientArea().contains(at("Barn99"))).isTrue());
+
+        canvas().fit();
+        assertThat(List.of(at("Barn0"), at("Barn99"), at("Spot"))).allMatch(canvas().getClientArea()::contains);
+    }
+
+    @Test
     void itShowsTheChosenScenario() {
         open("a.folio", MODEL + "scenario Big extends Base { set Bess.capacity = 9 MWh }\n");
         assertThat(words()).doesNotContain("9 MWh");
@@ -128,6 +147,8 @@ class DiagramTest extends WorkbenchCase {
         }
         assertThat(canvas().viewport().zoom()).isGreaterThan(3 * fitted);
         Point before = at("Bess");
+        Screen.mouse(canvas(), SWT.MouseMove, 50, 50, SWT.BUTTON1, 0);
+        assertThat(at("Bess")).as("a move that precedes its press").isEqualTo(before);
         Screen.mouse(canvas(), SWT.MouseDown, 50, 50, 0, 1);
         Screen.mouse(canvas(), SWT.MouseMove, 50, 20, SWT.BUTTON1, 0);
         Screen.mouse(canvas(), SWT.MouseUp, 50, 20, SWT.BUTTON1, 1);

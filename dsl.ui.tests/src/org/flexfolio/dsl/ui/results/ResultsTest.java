@@ -21,12 +21,14 @@ class ResultsTest extends WorkbenchCase {
     private static final int YEAR = 35_136;
     private static final String SUMMARY = """
             {"format": 1, "scenario": "Base", "currency": "GBP", "steps": 35136, "status": "feasible", "gap": null,
-             "revenue": 81234.56, "costs": {"fees": 0.0, "wear": 12.5}, "profit": 81222.06,
-             "assets": {"Bess": {"charged_mwh": 1234.56, "final_soc": 0.5}}, "finance": {"irr": 0.0725, "novel": 3}}
+             "revenue": 81234.56, "costs": {"fees": 0.0, "wear": 12.5, "fuel": 3}, "profit": 81222.06,
+             "assets": {"Bess": {"charged_mwh": 1234.56, "final_soc": 0.5}},
+             "sites": {"Farm": {"market_value": 8}}, "finance": {"irr": 0.0725, "novel": 3}}
             """;
 
     private ResultsPane show(String summary, String series) throws IOException {
-        write("a.folio", MODEL);
+        write("sizes.folio", "let size = 1 MWh\n");
+        write("a.folio", "import \"sizes.folio\"\n" + MODEL);
         Path folder = Files.createDirectories(path("out/a/Base"));
         Files.writeString(folder.resolve("summary.json"), summary);
         Files.writeString(folder.resolve("timeseries.csv"), series);
@@ -52,7 +54,10 @@ class ResultsTest extends WorkbenchCase {
     void aYearOfQuarterHoursIsChartedWithItsOnePeak() throws IOException {
         Chart chart = show(SUMMARY, year(YEAR / 2)).chart;
         assertThat(chart.panels()).extracting(Panel::unit).containsExactly("EUR/MWh", "MW", "%");
+        assertThat(chart.visibleSteps()).isEqualTo(7 * 96);
+        Screen.mouse(chart, SWT.MouseDoubleClick, 100, 20, 0, 2);
         assertThat(chart.visibleSteps()).isEqualTo(YEAR);
+
         ImageData picture = Screen.picture(chart, chart::paint);
         int y = picture.height / 7;
         assertThat(IntStream.range(52, picture.width)
@@ -87,6 +92,7 @@ class ResultsTest extends WorkbenchCase {
         assertThat(table.getItems())
                 .extracting(row -> row.getText(0) + ": " + row.getText(1))
                 .startsWith("Profit: 81,222 GBP", "Revenue: 81,235 GBP", "Fees: 0.00 GBP", "Wear: 12.50 GBP")
+                .contains("Fuel: 3.00 GBP", "Farm: ", "Market value: 8.00 GBP")
                 .contains("Gap: not proven", "Charged: 1,235 MWh", "Final soc: 50 %", "IRR: 7.25 %", "Novel: 3");
     }
 
@@ -95,6 +101,14 @@ class ResultsTest extends WorkbenchCase {
         ResultsPane pane = show(SUMMARY, "start,Bess.soc [%]\n2024-01-01T00:00Z,50\n2024-01-01T01:00Z,half\n");
         assertThat(Screen.labels(pane)).contains("line 3 of timeseries.csv");
         assertThat(pane.chart.panels()).isEmpty();
+    }
+
+    @Test
+    void resultsSayThatAnImportHasChangedSince() throws IOException {
+        ResultsPane pane = show(SUMMARY, "start\n");
+        assertThat(Screen.labels(pane)).doesNotContain("has changed");
+        write("sizes.folio", "let size = 2 MWh\n");
+        Screen.eventually(() -> assertThat(Screen.labels(pane)).contains("sizes.folio has changed since"));
     }
 
     @Test

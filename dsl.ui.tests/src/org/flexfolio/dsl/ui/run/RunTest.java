@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.ProgressBar;
@@ -73,7 +74,17 @@ class RunTest extends WorkbenchCase {
 
         type(editor, "[10, 70]", "[10, 80]");
         Screen.page().saveAllEditors(false);
-        Screen.eventually(() -> assertThat(Screen.labels(window())).contains("the model has changed since"));
+        Screen.eventually(() -> assertThat(Screen.labels(window())).contains("a.folio has changed since"));
+    }
+
+    @Test
+    void aScenarioThatFailsShowsNoOldResultAndHidesNoOther() throws IOException {
+        Path old = Files.createDirectories(path("out/a/Absurd")).resolve("summary.json");
+        Files.setLastModifiedTime(Files.writeString(old, "{\"profit\": 999}"), FileTime.fromMillis(86_400_000));
+        open("a.folio", MODEL + "scenario Absurd extends Base { require Bess.discharge >= 0.9 MW }\n");
+        Screen.inDialog("Run Scenario", () -> Screen.command(Ui.ID + ".run"), dialog -> Screen.press(dialog, "Run"));
+        Screen.eventually(() -> assertThat(figures()).contains("Profit: 40.00 EUR"));
+        assertThat(Screen.labels(window())).contains("No schedule meets all the rules");
     }
 
     @Test

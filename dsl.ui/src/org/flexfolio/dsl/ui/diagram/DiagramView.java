@@ -19,6 +19,7 @@ import org.flexfolio.dsl.ide.diagram.Diagrams;
 import org.flexfolio.dsl.ide.diagram.View;
 import org.flexfolio.dsl.ide.diagram.scene.Scene;
 import org.flexfolio.dsl.ide.diagram.scene.Source;
+import org.flexfolio.dsl.ui.workspace.Documents;
 import org.flexfolio.dsl.ui.workspace.EditorTracker;
 import org.flexfolio.dsl.ui.workspace.Language;
 import org.flexfolio.dsl.ui.workspace.ModelEditor;
@@ -38,6 +39,7 @@ public final class DiagramView extends ViewPart {
     private final Job drawing = Ui.job("Drawing the diagram", this::draw);
     private volatile Optional<Request> request = Optional.empty();
     private Optional<ModelEditor> editor = Optional.empty();
+    private long drawnStamp;
     private @Nullable Widgets widgets;
 
     private record Widgets(Combo view, Combo scenario, SceneCanvas canvas) {}
@@ -63,7 +65,7 @@ public final class DiagramView extends ViewPart {
         widgets = new Widgets(view, scenario, canvas);
 
         view.addListener(SWT.Selection, event -> {
-            canvas.fit();
+            canvas.reset();
             redraw();
         });
         scenario.addListener(SWT.Selection, event -> redraw());
@@ -91,8 +93,9 @@ public final class DiagramView extends ViewPart {
 
     private void follow(Optional<ModelEditor> next) {
         editor = next;
+        next.ifPresent(shown -> drawnStamp = Documents.stamp(shown.document()));
         canvas().show(next.isPresent() ? "Drawing..." : INVITATION);
-        canvas().fit();
+        canvas().reset();
         widgets().scenario().removeAll();
         redraw();
     }
@@ -130,6 +133,10 @@ public final class DiagramView extends ViewPart {
         }
         choice.setEnabled(!scenarios.isEmpty());
         canvas().show(scene);
+        editor.filter(shown -> Documents.stamp(shown.document()) != drawnStamp).ifPresent(changed -> {
+            drawnStamp = Documents.stamp(changed.document());
+            canvas().showSource(changed.file(), changed.caret());
+        });
     }
 
     /** The diagram keeps the focus, so that Delete and Undo go on meaning its selection. */

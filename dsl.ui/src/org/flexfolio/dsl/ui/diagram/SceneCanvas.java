@@ -1,9 +1,12 @@
 package org.flexfolio.dsl.ui.diagram;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -12,6 +15,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.flexfolio.dsl.ide.diagram.scene.Colour;
 import org.flexfolio.dsl.ide.diagram.scene.Handle;
 import org.flexfolio.dsl.ide.diagram.scene.Region;
@@ -21,7 +25,7 @@ import org.flexfolio.dsl.ide.diagram.scene.Shape.Box;
 import org.flexfolio.dsl.ide.diagram.scene.Stroke;
 import org.flexfolio.dsl.ui.workspace.Ui;
 
-/** Shows a scene. The wheel zooms, dragging pans, and a click selects. It fits the scene until the user zooms. */
+/** Shows a scene. The wheel zooms, dragging pans, and a click selects. It chooses the zoom until the user does. */
 final class SceneCanvas extends Canvas {
     static final double ZOOM_STEP = 1.25;
     private static final int DRAG_PIXELS = 4;
@@ -32,19 +36,19 @@ final class SceneCanvas extends Canvas {
     private final Consumer<Region> clicked;
     private Optional<Scene> scene = Optional.empty();
     private String message = "";
-    private Optional<Viewport> chosen = Optional.empty();
+    private BiFunction<Scene, Rectangle, Viewport> framing = Viewport::legible;
     private Optional<Handle> selected = Optional.empty();
-    private Point pressed = new Point(0, 0);
+    private Optional<Point> pressed = Optional.empty();
     private boolean dragging;
 
     SceneCanvas(Composite parent, Consumer<Region> clicked) {
-        super(parent, SWT.DOUBLE_BUFFERED);
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
         this.clicked = clicked;
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseDown, event -> {
-            forceFocus();
-            pressed = new Point(event.x, event.y);
+            pressed = Optional.of(new Point(event.x, event.y));
             dragging = false;
+            forceFocus();
         });
         addListener(SWT.MouseMove, this::follow);
         addListener(SWT.MouseUp, this::release);
@@ -52,7 +56,19 @@ final class SceneCanvas extends Canvas {
                 SWT.MouseVerticalWheel,
                 event -> zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
         addListener(SWT.MouseHorizontalWheel, event -> pan(Integer.signum(event.count) * ARROW_PIXELS, 0));
+        // The scroll bars would take the wheel too.
+        addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        addListener(SWT.MouseHorizontalWheel, event -> event.doit = false);
         addListener(SWT.KeyDown, this::press);
+        addListener(SWT.Resize, event -> refresh());
+        for (ScrollBar bar : List.of(getHorizontalBar(), getVerticalBar())) {
+            bar.addListener(
+                    SWT.Selection,
+                    event -> place(new Viewport(
+                            viewport().zoom(),
+                            -getHorizontalBar().getSelection(),
+                            -getVerticalBar().getSelection())));
+        }
     }
 
     void show(Scene next) {
@@ -60,14 +76,14 @@ final class SceneCanvas extends Canvas {
         selected = selected.filter(element -> next.regionOf(element).isPresent());
         painter.forgetScene();
         setToolTipText(null);
-        redraw();
+        refresh();
     }
 
     void show(String text) {
         scene = Optional.empty();
         message = text;
         setToolTipText(null);
-        redraw();
+        refresh();
     }
 
     Optional<Scene> scene() {
@@ -84,10 +100,7 @@ final class SceneCanvas extends Canvas {
     }
 
     Viewport viewport() {
-        Rectangle client = getClientArea();
-        return scene.map(shown ->
-                        chosen.map(view -> view.within(shown, client)).orElseGet(() -> Viewport.fitting(shown, client)))
-                .orElse(new Viewport(1, 0, 0));
+        return scene.map(shown -> framing.apply(shown, getClientArea())).orElse(new Viewport(1, 0, 0));
     }
 
     Optional<Region> regionAt(int x, int y) {
@@ -96,8 +109,27 @@ final class SceneCanvas extends Canvas {
     }
 
     void fit() {
-        chosen = Optional.empty();
-        redraw();
+        frame(Viewport::fitting);
+    }
+
+    /** Forgets the user's zooming and panning. */
+    void reset() {
+        frame(Viewport::legible);
+    }
+
+    /** Pans, if it has to, to the figure of what is written at a place or last before it. */
+    void showSource(Path file, int offset) {
+        scene.ifPresent(shown -> shown.regions().stream()
+                .filter(region -> region.element().isPresent())
+                .filter(region -> region.source()
+                        .filter(source -> source.file().equals(file) && source.offset() <= offset)
+                        .isPresent())
+                .max(Comparator.comparingInt(
+                        region -> region.source().orElseThrow().offset()))
+                .map(region ->
+                        viewport().showing(region.bounds(), getClientArea()).within(shown, getClientArea()))
+                .filter(next -> !next.equals(viewport()))
+                .ifPresent(this::place));
     }
 
     void zoom(double factor) {
@@ -105,13 +137,32 @@ final class SceneCanvas extends Canvas {
     }
 
     private void zoom(double factor, int x, int y) {
-        chosen = Optional.of(viewport().zoomed(factor, x, y));
-        redraw();
+        place(viewport().zoomed(factor, x, y));
     }
 
     private void pan(int dx, int dy) {
-        chosen = chosen.map(unused -> viewport().moved(dx, dy));
+        place(viewport().moved(dx, dy));
+    }
+
+    private void place(Viewport view) {
+        frame(view::within);
+    }
+
+    private void frame(BiFunction<Scene, Rectangle, Viewport> next) {
+        framing = next;
+        refresh();
+    }
+
+    private void refresh() {
+        Viewport view = viewport();
+        Rectangle client = getClientArea();
+        adjust(getHorizontalBar(), view.x(), scene.map(Scene::width).orElse(0.0) * view.zoom(), client.width);
+        adjust(getVerticalBar(), view.y(), scene.map(Scene::height).orElse(0.0) * view.zoom(), client.height);
         redraw();
+    }
+
+    private static void adjust(ScrollBar bar, double origin, double length, int room) {
+        bar.setValues((int) Math.max(0, -origin), 0, (int) Math.max(length, room), room, ARROW_PIXELS, room);
     }
 
     private void follow(Event event) {
@@ -122,11 +173,18 @@ final class SceneCanvas extends Canvas {
             if (!tip.equals(Objects.requireNonNullElse(getToolTipText(), ""))) {
                 setToolTipText(tip.isEmpty() ? null : tip);
             }
-        } else if (dragging || Math.abs(event.x - pressed.x) + Math.abs(event.y - pressed.y) > DRAG_PIXELS) {
+        } else {
+            // GTK can report a move with the button down before it reports the press.
+            pressed.ifPresent(from -> drag(from, new Point(event.x, event.y)));
+        }
+    }
+
+    private void drag(Point from, Point to) {
+        if (dragging || Math.abs(to.x - from.x) + Math.abs(to.y - from.y) > DRAG_PIXELS) {
             dragging = true;
             setCursor(getDisplay().getSystemCursor(SWT.CURSOR_SIZEALL));
-            pan(event.x - pressed.x, event.y - pressed.y);
-            pressed = new Point(event.x, event.y);
+            pan(to.x - from.x, to.y - from.y);
+            pressed = Optional.of(to);
         }
     }
 
@@ -137,6 +195,7 @@ final class SceneCanvas extends Canvas {
             select(region.flatMap(Region::element));
             region.ifPresent(clicked);
         }
+        pressed = Optional.empty();
         dragging = false;
     }
 

@@ -113,12 +113,13 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
         return new StyledString(proposal.label()).append("  " + proposal.detail(), StyledString.QUALIFIER_STYLER);
     }
 
-    /** Eclipse reads this as HTML. */
+    /** Eclipse reads this as HTML, and cuts off a line that is wider than the list. */
     @Override
     public @Nullable String getAdditionalProposalInfo() {
         return proposal.documentation().isEmpty()
                 ? null
                 : proposal.documentation()
+                        .replaceAll("(?m)(?=.{45})(.{1,44}) ", "$1\n")
                         .replace("&", "&amp;")
                         .replace("<", "&lt;")
                         .replace("\n", "<br>");

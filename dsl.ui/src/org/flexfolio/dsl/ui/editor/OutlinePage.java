@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -80,8 +82,10 @@ final class OutlinePage extends ContentOutlinePage {
     private void show(List<Entry> entries) {
         TreeViewer tree = getTreeViewer();
         Row[] rows = Row.of("", entries);
+        Set<Row> known = tree.getInput() instanceof Row[] old ? groups(old).collect(Collectors.toSet()) : Set.of();
+        Stream<Row> fresh = groups(rows).limit(MOST_OPENED).filter(group -> !known.contains(group));
         Object[] open =
-                tree.getInput() == null ? groups(rows).limit(MOST_OPENED).toArray() : tree.getExpandedElements();
+                Stream.concat(Stream.of(tree.getExpandedElements()), fresh).toArray();
         updating = true;
         tree.getControl().setRedraw(false);
         try {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -24,9 +25,13 @@ import org.flexfolio.dsl.ui.results.TimeAxis.Tick;
 import org.flexfolio.dsl.ui.results.Timeseries.Column;
 import org.flexfolio.dsl.ui.workspace.Ui;
 
-/** Price, power and state of charge over time. The wheel zooms, dragging pans, and a double click shows it all. */
+/**
+ * Price, power and state of charge over time. It opens on the first week, since a year of daily cycles is a solid band.
+ * The wheel zooms, dragging pans, and a double click shows it all.
+ */
 final class Chart extends Canvas {
     private static final int FEWEST_STEPS = 8;
+    private static final long WEEK_SECONDS = 7 * 24 * 3600;
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("EEE d MMM yyyy HH:mm xxx", Locale.ENGLISH);
     private static final Timeseries NOTHING = new Timeseries(new long[0], new int[0], List.of());
@@ -36,25 +41,32 @@ final class Chart extends Canvas {
     private int from;
     private int until;
     private OptionalInt pointer = OptionalInt.empty();
-    private int dragX;
+    private OptionalInt dragX = OptionalInt.empty();
     private int dragFrom;
 
     Chart(Composite parent) {
-        super(parent, SWT.DOUBLE_BUFFERED);
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL);
         Font small = FontDescriptor.createFrom(getFont()).increaseHeight(-2).createFont(getDisplay());
         setFont(small);
         addDisposeListener(event -> small.dispose());
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseDown, event -> {
-            dragX = event.x;
+            dragX = OptionalInt.of(event.x);
             dragFrom = from;
         });
+        addListener(SWT.MouseUp, event -> dragX = OptionalInt.empty());
         addListener(SWT.MouseMove, this::follow);
         addListener(SWT.MouseExit, event -> {
             pointer = OptionalInt.empty();
             redraw();
         });
-        addListener(SWT.MouseVerticalWheel, event -> zoom(Math.pow(0.6, Integer.signum(event.count)), event.x));
+        addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            zoom(Math.pow(0.6, Integer.signum(event.count)), event.x);
+        });
+        getHorizontalBar()
+                .addListener(
+                        SWT.Selection, event -> showSteps(getHorizontalBar().getSelection(), visibleSteps()));
         addListener(SWT.MouseDoubleClick, event -> showSteps(0, series.steps()));
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
@@ -67,7 +79,10 @@ final class Chart extends Canvas {
         shown.clear();
         Panel.of(series.columns()).forEach(panel -> panel.foremost().forEach(column -> shown.add(column.name())));
         pointer = OptionalInt.empty();
-        showSteps(0, series.steps());
+        long[] starts = series.starts();
+        showSteps(0, (int) LongStream.of(starts)
+                .takeWhile(start -> start - starts[0] < WEEK_SECONDS)
+                .count());
     }
 
     List<Panel> panels() {
@@ -100,6 +115,8 @@ final class Chart extends Canvas {
     private void showSteps(long first, int count) {
         from = (int) Math.max(0, Math.min(first, series.steps() - count));
         until = from + count;
+        int thumb = Math.max(1, count);
+        getHorizontalBar().setValues(from, 0, Math.max(1, series.steps()), thumb, Math.max(1, count / 7), thumb);
         redraw();
     }
 
@@ -109,8 +126,8 @@ final class Chart extends Canvas {
     }
 
     private void follow(Event event) {
-        if ((event.stateMask & SWT.BUTTON1) != 0) {
-            showSteps(dragFrom + (long) (dragX - event.x) * visibleSteps() / plot().width, visibleSteps());
+        if ((event.stateMask & SWT.BUTTON1) != 0 && dragX.isPresent()) {
+            showSteps(dragFrom + (long) (dragX.getAsInt() - event.x) * visibleSteps() / plot().width, visibleSteps());
         }
         pointer = plot().contains(event.x, event.y) && visibleSteps() > 0
                 ? OptionalInt.of(Math.min(until - 1, from + (int) (share(event.x) * visibleSteps())))

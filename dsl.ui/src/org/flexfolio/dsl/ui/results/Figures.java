@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.flexfolio.dsl.ui.workspace.Ui;
 
 /** The key figures of a summary.json, written for reading. A key that this class does not know is listed too. */
@@ -28,20 +29,9 @@ final class Figures {
 
     private static final List<String> FIRST = List.of("profit", "revenue", "costs", "status", "gap");
     private static final Set<String> HIDDEN = Set.of("format", "scenario", "currency");
-    private static final Set<String> BY_NAME = Set.of("markets", "assets", "clusters", "zones");
-    private static final Set<String> MONEY = Set.of(
-            "profit",
-            "revenue",
-            "fees",
-            "wear",
-            "cost",
-            "saving",
-            "gross_saving",
-            "npv",
-            "capex",
-            "opex_per_year",
-            "subsidy",
-            "subsidies");
+    private static final Set<String> BY_NAME = Set.of("markets", "assets", "sites", "clusters", "zones");
+    private static final Pattern MONEY = Pattern.compile(
+            "(.*_)?(profit|revenue|fees?|wear|costs?|saving|npv|capex|opex_per_year|subsidy|subsidies|market_value)");
     private static final Set<String> FRACTIONS = Set.of("gap", "irr", "final_soc", "remaining_capacity");
     private static final Map<String, String> UNIT_SUFFIXES = Map.of("_mwh", "MWh", "_mw", "MW", "_years", "years");
 
@@ -67,7 +57,7 @@ final class Figures {
     }
 
     private void addSummary(JsonObject summary) {
-        FIRST.stream().filter(summary::has).forEach(key -> add(key, summary.get(key)));
+        FIRST.stream().filter(summary::has).forEach(key -> add(key, summary.get(key), false));
         List<String> rest = summary.keySet().stream()
                 .filter(key -> !FIRST.contains(key) && !HIDDEN.contains(key))
                 .toList();
@@ -81,33 +71,35 @@ final class Figures {
             }
         }
         rows.add(new Figure("Run", ""));
-        rest.stream().filter(key -> !summary.get(key).isJsonObject()).forEach(key -> add(key, summary.get(key)));
+        rest.stream().filter(key -> !summary.get(key).isJsonObject()).forEach(key -> add(key, summary.get(key), false));
     }
 
     private void addGroup(String heading, JsonElement group) {
         if (group instanceof JsonObject members && !members.isEmpty()) {
             rows.add(new Figure(heading, ""));
-            members.entrySet().forEach(member -> add(member.getKey(), member.getValue()));
+            members.entrySet().forEach(member -> add(member.getKey(), member.getValue(), false));
         }
     }
 
-    private void add(String key, JsonElement value) {
+    /** All that stands under a sum of money, such as {@code costs}, is money. */
+    private void add(String key, JsonElement value, boolean underMoney) {
+        boolean isMoney = underMoney || MONEY.matcher(key).matches();
         if (value instanceof JsonObject members) {
-            members.entrySet().forEach(member -> add(member.getKey(), member.getValue()));
+            members.entrySet().forEach(member -> add(member.getKey(), member.getValue(), isMoney));
         } else if (value instanceof JsonArray list) {
             if (!list.isEmpty()) {
                 rows.add(new Figure(label(key), list.size() + ", in summary.json"));
             }
         } else if (value instanceof JsonPrimitive single) {
-            String text = single.isNumber() ? number(key, single.getAsDouble()) : single.getAsString();
+            String text = single.isNumber() ? number(key, single.getAsDouble(), isMoney) : single.getAsString();
             rows.add(new Figure(label(key), text.isEmpty() ? "none" : text));
         } else {
             rows.add(new Figure(label(key), key.equals("gap") ? "not proven" : "none"));
         }
     }
 
-    private String number(String key, double value) {
-        if (MONEY.contains(key)) {
+    private String number(String key, double value, boolean isMoney) {
+        if (isMoney) {
             return (Numbers.fixed(value, Math.abs(value) < 10_000 ? 2 : 0) + " " + currency).strip();
         } else if (FRACTIONS.contains(key)) {
             return Numbers.brief(value * 100) + " %";

@@ -76,7 +76,7 @@ final class ResultsPane extends Composite {
         arrange(message, running, false);
     }
 
-    void showResult(List<String> scenarios, String chosen, Result result) {
+    void showResult(List<String> scenarios, String chosen, Result result, Optional<String> failure) {
         scenario.setItems(scenarios.toArray(String[]::new));
         scenario.select(scenarios.indexOf(chosen));
         figures.removeAll();
@@ -88,7 +88,12 @@ final class ResultsPane extends Composite {
             }
         }
         chart.show(result.series());
-        arrange(result.note(), false, true);
+        arrange(
+                failure.map(reason -> "Not every scenario finished. " + reason + " ")
+                                .orElse("")
+                        + result.note(),
+                false,
+                true);
     }
 
     private void arrange(String message, boolean running, boolean hasResult) {

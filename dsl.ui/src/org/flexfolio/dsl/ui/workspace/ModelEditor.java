@@ -53,8 +53,9 @@ public record ModelEditor(ITextEditor editor, Path file, IDocument document) {
         }
     }
 
+    /** The window's: an editor behind a maximised view has a hidden shell of its own. */
     public Shell shell() {
-        return editor.getSite().getShell();
+        return page().getWorkbenchWindow().getShell();
     }
 
     public IWorkbenchPage page() {
