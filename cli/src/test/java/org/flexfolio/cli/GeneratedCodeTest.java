@@ -25,6 +25,7 @@ import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.validation.Analysis;
 import org.flexfolio.runtime.Study;
+import org.flexfolio.runtime.model.DayAheadMarket;
 import org.flexfolio.runtime.model.Load;
 import org.flexfolio.runtime.model.Scenario;
 import org.junit.jupiter.api.Test;

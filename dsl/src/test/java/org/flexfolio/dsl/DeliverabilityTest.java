@@ -45,6 +45,8 @@ class DeliverabilityTest {
             storage B extends Big { }; storage C extends Big { capacity = 2 MWh } | Frr.up_bid | 11 | each store
             storage B extends Big { }; storage C extends Big { capacity = 2 MWh } | Frr.sharing = rated; set Frr.up_bid | 2 | by rated power
             cluster G { export_limit = 3 MW; storage B extends Big { } }; storage C extends Big { } | Fcr.sharing = rated; set Fcr.bid | 6 | export_limit
+            storage B extends Big { charge_power = 5 MW }; storage C extends Big { } | Frr.sharing = rated; set Frr.up_bid | 15 | by rated power
+            storage B extends Big { power = if hour < 4 then 10 MW else 2 MW }; storage C extends Big { } | Frr.sharing = rated; set Frr.up_bid | 4 | by rated power
             storage B extends Big { } | Fcr.rating_ratio = 1.5; set Fcr.bid | 6.66666 | rating_ratio
             load L { demand = 1 MW } | Fcr.bid | 0 | has no storage
             """)

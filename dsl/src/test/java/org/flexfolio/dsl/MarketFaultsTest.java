@@ -61,6 +61,7 @@ class MarketFaultsTest {
             [Fcr]; set Fcr.bid = optimize | 9 wrong-type | did you mean 'optimise'
             [Fcr]; set Fcr.bid_step = 9 MW | 9 unreachable-bid | at most 8 MW
             [Fcr, Up]; set Up.up_bid = 9.5 MW; set Up.bid_step = 0 MW | 5 unreachable-bid | beside Up.up_bid
+            [Fcr]; set Fcr.power_reserve = 0 %; set Fcr.rating_ratio = 0 | 9 missing-property | needs max_bid
             [Fcr]; set B.power = 0 MW | 5 unserved-market | no storage
             [Spot, Fcr]; set Fcr.frequency = 12 mHz | 9 wrong-frequency | 50 Hz + read
             [Spot, Fcr]; set Fcr.frequency = 49990 Hz | 9 wrong-frequency | in mHz

@@ -77,7 +77,7 @@ final class ScenarioProperties {
                     "Bids the mean of the forecasts' best bids, or the one bid that is best over all forecasts."));
 
     static final List<Property> ERROR = List.of(
-            Property.of("sigma", DEVIATION, NOT_NEGATIVE, "10 %", "The standard deviation of a normal error.")
+            Property.of("sigma", DEVIATION, NOT_NEGATIVE, "10 %", "The standard deviation of the error.")
                     .otherwise("0"),
             Property.of("bias", DEVIATION, ANY, "5 %", "Added to every forecast.")
                     .otherwise("0"),
@@ -95,7 +95,7 @@ final class ScenarioProperties {
             Property.choice(
                     "distribution",
                     List.of("normal", "empirical"),
-                    "Whether the quantiles come from sigma or from samples."),
+                    "`empirical` takes its shape from samples, or else from the series' own values."),
             Property.of("samples", DEVIATIONS, ANY, "[-10, 0, 15] %", "Past errors, for `empirical`."));
 
     private ScenarioProperties() {}

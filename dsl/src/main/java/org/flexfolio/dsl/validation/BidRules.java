@@ -166,6 +166,14 @@ final class BidRules {
                     "add a storage with some power, behind a connection that lets it through");
             return;
         }
+        if (bid.heldBack() == 0
+                && bid.rating() == 0
+                && market.statement("max_bid").isEmpty()) {
+            String message =
+                    market.name() + " needs max_bid: with power_reserve and rating_ratio at 0, no power limits its bid";
+            report.add(Code.MISSING_PROPERTY, market.place("rating_ratio"), message, "add max_bid, or fix the bid");
+            return;
+        }
         double step = market.constant("bid_step").orElse(0.0);
         boolean switchedOff = market.constant("max_bid").equals(Optional.of(0.0));
         IntFunction<Fleet.Room> room = fleet.room(bid, fixed);

@@ -10,8 +10,8 @@ import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.scoping.Blocks;
 
 /**
- * A portfolio's storage behind its connections, and the largest bid that it can deliver at a step. For one bid that size
- * is exact. Beside other bids it is an upper bound, since theirs are taken off the totals and not off single stores.
+ * A portfolio's storage behind its connections, and the largest bid that it can deliver at a step. That size is an upper
+ * bound: other bids are taken off the totals and not off single stores, and a store's share may change at each step.
  */
 final class Fleet {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
@@ -34,9 +34,13 @@ final class Fleet {
     }
 
     private final List<Connection> connections;
+    /** Stores that all work one way only share a rated bid equally. */
+    private final boolean isUnrated;
 
     private Fleet(List<Connection> connections) {
         this.connections = connections;
+        this.isUnrated =
+                connections.stream().flatMap(each -> each.stores().stream()).allMatch(store -> store.rated() == 0);
     }
 
     /** Empty if a fault hides any part of it. */
@@ -140,7 +144,7 @@ final class Fleet {
         for (Connection connection : connections) {
             double behind = 0;
             for (Store store : connection.stores()) {
-                double power = store.ratedPower(bid, t);
+                double power = isUnrated ? 1 : store.rated();
                 behind += power;
                 for (Bottleneck bottleneck : binding) {
                     perRatedMw = perRatedMw.orLess(per(power, store.supply(bottleneck, t), bottleneck, bid));

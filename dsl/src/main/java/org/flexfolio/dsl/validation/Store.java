@@ -2,6 +2,7 @@ package org.flexfolio.dsl.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.dsl.resolve.Instance;
@@ -9,6 +10,7 @@ import org.flexfolio.dsl.resolve.Instance;
 /**
  * What one storage has to offer to reserves, step by step.
  *
+ * @param rated its weight when a bid is shared by rated power: the most, at any step, that it can both charge and discharge
  * @param end empty if the final soc is free
  */
 record Store(
@@ -16,6 +18,7 @@ record Store(
         Signal discharge,
         Signal lowest,
         Signal highest,
+        double rated,
         double capacity,
         double start,
         Optional<Double> end,
@@ -30,11 +33,17 @@ record Store(
         if (series.size() < 4 || capacity.isEmpty() || start.isEmpty()) {
             return Optional.empty();
         }
+        Signal bothWays = series.get(0).min(series.get(1));
+        double rated = IntStream.range(0, bothWays.isConstant() ? 1 : samples.steps())
+                .mapToDouble(bothWays::at)
+                .max()
+                .orElse(0);
         return Optional.of(new Store(
                 series.get(0),
                 series.get(1),
                 series.get(2),
                 series.get(3),
+                rated,
                 capacity.get(),
                 start.get(),
                 storage.constant("soc_final"),
@@ -43,13 +52,6 @@ record Store(
 
     boolean isConstant() {
         return Stream.of(charge, discharge, lowest, highest).allMatch(Signal::isConstant);
-    }
-
-    /** Its weight when a bid is shared by rated power. */
-    double ratedPower(Bid bid, int t) {
-        return Math.min(
-                bid.isUpward() ? discharge.at(t) : Double.POSITIVE_INFINITY,
-                bid.isDownward() ? charge.at(t) : Double.POSITIVE_INFINITY);
     }
 
     /** In MW or MWh; infinite where the bottleneck does not bind at this step, or is not the store's own. */
