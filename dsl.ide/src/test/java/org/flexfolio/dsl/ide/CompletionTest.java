@@ -101,7 +101,15 @@ class CompletionTest {
     void everyTemplateAndEveryPropertyIsValidAsInserted(BlockKind kind) {
         boolean inside = kind.isAsset() || !kind.mayStandAtTop();
         String model = Project.PARK.replace("[10, 30]", "20");
-        project.edit(inside ? model.replace("portfolio Park {", "portfolio Park {\n‸") : model);
+        String doubtful = "let x = [1, 2] EUR/MWh\n"
+                + model.replace("20 EUR/MWh", "x").replace("markets = [Spot]", "markets = [Spot, Imb]\n  PLACE")
+                + "market imbalance Imb { price = x }\n";
+        project.edit(
+                switch (kind) {
+                    case UNCERTAINTY -> doubtful.replace("PLACE", "‸");
+                    case ERROR -> doubtful.replace("PLACE", "uncertainty {\n    ‸\n  }");
+                    default -> inside ? model.replace("portfolio Park {", "portfolio Park {\n‸") : model;
+                });
         project.accept(kind.opening());
         assertThat(project.problems()).isEmpty();
         int brace = project.text.indexOf('}', project.caret - 1);
@@ -109,6 +117,13 @@ class CompletionTest {
         for (Proposal proposal : project.edit(marked).proposals()) {
             if (proposal.kind() == Proposal.Kind.PROPERTY) {
                 project.edit(marked).accept(proposal.label());
+                // These three mean something only beside another setting.
+                switch (proposal.label()) {
+                    case "samples" -> project.edit(project.text.replace("sigma = 10 %", "distribution = empirical"));
+                    case "commit" -> project.type("; window = 2 day");
+                    case "objective_period" -> project.type("; objective = peak");
+                    default -> {}
+                }
                 assertThat(project.problems()).as(project.text).isEmpty();
             }
         }
@@ -223,7 +238,8 @@ class CompletionTest {
         assertThat(project.edit("import \"shared.folio\"\nsolar Pv { }\nstorage B extends ‸")
                         .labels())
                 .containsExactly("Lfp");
-        assertThat(project.edit("market ‸").labels()).containsExactly("day_ahead", "fixed_price");
+        assertThat(project.edit("market ‸").labels())
+                .containsExactly("day_ahead", "intraday", "fixed_price", "fcr", "afrr", "mfrr", "imbalance");
         assertThat(project.edit("storage ‸").labels()).isEmpty();
     }
 
@@ -243,7 +259,7 @@ class CompletionTest {
 
     @Test
     void anOpenStringIsClosedAndNothingAfterItIsLost() {
-        assertThat(project.edit("import \"‸").labels()).containsExactly("data/", "shared.folio");
+        assertThat(project.edit("import \"‸").labels()).containsExactly("data/", "shared.folio", "std:markets");
         assertThat(project.edit("let a = read(\"data/m‸)").accept("meter.csv").text)
                 .isEqualTo("let a = read(\"data/meter.csv\")");
         assertThat(project.edit("let a = read(\"data/m‸, unit = \"kW\")").accept("meter.csv").text)

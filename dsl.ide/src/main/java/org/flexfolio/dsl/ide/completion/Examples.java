@@ -46,7 +46,7 @@ public final class Examples {
     public String of(Property property, Optional<Block> block) {
         return switch (property.measure()) {
             case MARKETS ->
-                Declarations.at(file.model()).topBlocks(Market.class).stream()
+                Declarations.at(file.model()).ownMarkets().stream()
                         .limit(1)
                         .map(Market::getName)
                         .collect(Collectors.joining("", "[", "]"));

@@ -99,6 +99,8 @@ final class Operands {
                             parameter.orElseThrow().meaning()));
         } else if (property.filter(set -> set.measure() == Measure.MARKETS).isPresent()) {
             references.offerMarkets();
+        } else if (property.filter(set -> set.measure() == Measure.CHOICE).isPresent()) {
+            offerWords(property.orElseThrow());
         } else if (new Texts(cursor, scope, data).offerQuoted(offers)) {
             references.offerLets(value -> value instanceof Value.Text || value instanceof Value.Texts);
         } else {
@@ -135,8 +137,12 @@ final class Operands {
         }
     }
 
-    private void offerChoices(Property property) {
+    private void offerWords(Property property) {
         property.words().forEach(word -> offers.add(Proposal.Kind.VALUE, word, "", property.meaning()));
+    }
+
+    private void offerChoices(Property property) {
+        offerWords(property);
         offerExample(scope.examples().of(property, scope.block()), property.meaning());
     }
 

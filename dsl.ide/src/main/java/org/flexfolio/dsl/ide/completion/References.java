@@ -12,6 +12,7 @@ import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Market;
+import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.ide.hover.Values;
 import org.flexfolio.dsl.ide.structure.DocComments;
 import org.flexfolio.dsl.resolve.Quantities;
@@ -42,7 +43,7 @@ final class References {
     void offerValues(Optional<Property> property, boolean varies) {
         if (takesDecisions() && cursor.isIn("require")) {
             scope.blocks().stream()
-                    .filter(block -> Blocks.parent(block).isPresent()
+                    .filter(block -> (Blocks.parent(block).isPresent() || isTraded(block))
                             && !BlockKind.of(block).decisions().isEmpty())
                     .forEach(block -> offerDecisions(block, scope.pathTo(block) + "."));
         }
@@ -76,7 +77,7 @@ final class References {
 
     void offerMarkets() {
         boolean inList = cursor.before().stream().anyMatch(token -> token.is("["));
-        for (Market market : scope.declarations().topBlocks(Market.class)) {
+        for (Market market : scope.declarations().ownMarkets()) {
             String name = market.getName();
             if (cursor.before().stream().noneMatch(token -> token.is(name))) {
                 offer(name, market, Snippet.of(inList ? name : "[" + name + "]"));
@@ -99,6 +100,16 @@ final class References {
             }
             Blocks.tree(block).skip(1).forEach(inner -> offer(inner.getName(), inner, dotted(inner.getName())));
         }
+    }
+
+    private boolean isTraded(Block block) {
+        return scope.block()
+                                .filter(Scenario.class::isInstance)
+                                .map(scenario -> scope.evaluator().value(scenario, "markets"))
+                                .orElse(null)
+                        instanceof Value.Markets listed
+                && block instanceof Market market
+                && listed.markets().contains(market);
     }
 
     private void offerBlocks() {

@@ -15,14 +15,17 @@ import org.flexfolio.dsl.catalogue.CalendarValue;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Portfolio;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.resolve.Evaluator;
+import org.flexfolio.dsl.resolve.ForecastErrors;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
 import org.flexfolio.dsl.scoping.Paths;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.scoping.Target;
+import org.flexfolio.dsl.source.SourceFile;
 import org.flexfolio.dsl.syntax.Token;
 
 /** The names that are in reach at the caret. It works from tokens, because the statement there seldom parses. */
@@ -89,15 +92,24 @@ final class Scope {
 
     /** The blocks that a path may name. In a scenario these are its portfolio's, the markets and the bases. */
     List<Block> blocks() {
-        Optional<Portfolio> portfolio =
-                block.filter(Scenario.class::isInstance).flatMap(scenario -> Blocks.portfolio((Scenario) scenario));
+        Optional<Portfolio> portfolio = block.map(Blocks::outermost)
+                .filter(Scenario.class::isInstance)
+                .flatMap(scenario -> Blocks.portfolio((Scenario) scenario));
         return declarations.topBlocks(Block.class).stream()
-                .filter(top -> !(top instanceof Scenario))
+                .filter(top -> !(top instanceof Scenario)
+                        && BlockKind.of(top).declaresName()
+                        && !SourceFile.of(top).isStandard())
                 .filter(top -> !(top instanceof Portfolio)
                         || portfolio.isEmpty()
                         || portfolio.get().equals(top))
                 .flatMap(Blocks::tree)
                 .toList();
+    }
+
+    /** The {@code let}s that a new {@code error} at the caret may name. */
+    List<Let> undisturbed() {
+        return block.map(uncertainty -> ForecastErrors.undisturbed(uncertainty, evaluator))
+                .orElse(List.of());
     }
 
     List<Block> fitting(List<String> path) {

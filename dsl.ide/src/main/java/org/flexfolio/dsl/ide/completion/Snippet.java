@@ -33,7 +33,7 @@ final class Snippet {
     /** A value to type over; its unit, quotes or brackets stay. */
     Snippet value(String example) {
         Matcher quantity = NUMBER_WITH_UNIT.matcher(example);
-        int last = example.length() - 1;
+        int last = example.startsWith("[") ? example.lastIndexOf(']') : example.length() - 1;
         if (quantity.matches()) {
             return placeholder(quantity.group(1)).text(quantity.group(2));
         } else if (example.startsWith("\"") || example.startsWith("[")) {

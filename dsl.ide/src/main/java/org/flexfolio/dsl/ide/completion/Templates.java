@@ -10,11 +10,12 @@ import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.folio.Block;
-import org.flexfolio.dsl.folio.Market;
+import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Portfolio;
 import org.flexfolio.dsl.ide.structure.DocComments;
 import org.flexfolio.dsl.ide.text.Lines;
 import org.flexfolio.dsl.scoping.Blocks;
+import org.flexfolio.dsl.source.SourceFile;
 import org.flexfolio.dsl.syntax.Token;
 
 /** Whole blocks that are valid as they are inserted, and the words of a heading. */
@@ -43,13 +44,16 @@ final class Templates {
 
     void offerBlocks() {
         if (cursor.section().isEmpty()
-                && scope.declarations().topBlocks(Block.class).isEmpty()) {
+                && scope.declarations().topBlocks(Block.class).stream()
+                        .allMatch(block -> SourceFile.of(block).isStandard())) {
             offerModel();
         }
         List<BlockKind> kinds = Stream.of(BlockKind.values())
                 .filter(kind -> cursor.section().isEmpty()
                         ? kind.mayStandAtTop()
                         : cursor.kind().filter(outer -> outer.mayHold(kind)).isPresent())
+                .filter(kind -> kind != BlockKind.UNCERTAINTY
+                        || scope.block().map(Blocks::children).orElse(List.of()).isEmpty())
                 .sorted(Comparator.comparing(kind -> cursor.section().isEmpty() && kind.isAsset()))
                 .toList();
         kinds.forEach(kind -> offer(kind, kind.opening()));
@@ -64,6 +68,9 @@ final class Templates {
                 : BlockKind.withKeyword(before.get(name - 1).text());
         if (kind.isEmpty()) {
             BlockKind.markets().stream().filter(any -> before.size() == 1).forEach(each -> offer(each, each.keyword()));
+        } else if (kind.get() == BlockKind.ERROR && before.size() == name) {
+            scope.undisturbed()
+                    .forEach(let -> offers.add(Proposal.Kind.VARIABLE, let.getName(), "a series", DocComments.of(let)));
         } else if (before.size() > name + 1 && cursor.follows("for")) {
             scope.declarations().topBlocks(Portfolio.class).forEach(this::offerName);
         } else if (before.size() > name + 1 && cursor.follows("extends")) {
@@ -93,19 +100,34 @@ final class Templates {
         if (offers.fits(opening)) {
             offers.add(Proposal.Kind.TEMPLATE, opening, "block", kind.meaning(), block(kind, opening));
         }
-        bases(kind).findFirst().ifPresent(base -> {
-            Snippet text = Snippet.of(opening + " ")
-                    .placeholder(name(kind))
-                    .text(" extends ")
-                    .placeholder(base.getName());
-            text.text(" {" + newLine + INDENT).caret().text(newLine + "}");
-            offers.add(
-                    Proposal.Kind.TEMPLATE, opening + " extends", "block like " + base.getName(), kind.meaning(), text);
-        });
+        bases(kind)
+                .min(Comparator.comparing(base -> SourceFile.of(base).isStandard()))
+                .ifPresent(base -> {
+                    Snippet text = Snippet.of(opening + " ")
+                            .placeholder(name(kind))
+                            .text(" extends ")
+                            .placeholder(base.getName());
+                    List<String> missing = SourceFile.of(base).isStandard()
+                            ? scope.evaluator().bindings().missing(base)
+                            : List.of();
+                    close(
+                            text,
+                            missing.stream()
+                                    .flatMap(name -> kind.property(name).stream())
+                                    .toList());
+                    offers.add(
+                            Proposal.Kind.TEMPLATE,
+                            opening + " extends",
+                            "block like " + base.getName(),
+                            kind.meaning(),
+                            text);
+                });
     }
 
     private Snippet block(BlockKind kind, String opening) {
-        Snippet text = Snippet.of(opening + " ").placeholder(name(kind));
+        Snippet text = kind == BlockKind.UNCERTAINTY
+                ? Snippet.of(opening)
+                : Snippet.of(opening + " ").placeholder(name(kind));
         if (kind == BlockKind.SCENARIO) {
             text.text(" for ")
                     .placeholder(scope.declarations().topBlocks(Portfolio.class).stream()
@@ -113,9 +135,12 @@ final class Templates {
                             .findFirst()
                             .orElseGet(() -> name(BlockKind.PORTFOLIO)));
         }
+        return close(text, settings(kind, !scope.declarations().ownMarkets().isEmpty()));
+    }
+
+    /** Adds the body to a heading. */
+    private Snippet close(Snippet text, List<Property> settings) {
         text.text(" {");
-        boolean hasMarkets = !scope.declarations().topBlocks(Market.class).isEmpty();
-        List<Property> settings = settings(kind, hasMarkets);
         settings.forEach(
                 property -> setting(text, property, INDENT, scope.examples().of(property, Optional.empty())));
         if (settings.isEmpty()) {
@@ -156,7 +181,7 @@ final class Templates {
 
     private static List<Property> settings(BlockKind kind, boolean hasMarkets) {
         return kind.properties().stream()
-                .filter(property -> property.isRequired() || (hasMarkets && property.measure() == Measure.MARKETS))
+                .filter(property -> kind.startsWith(property) || (hasMarkets && property.measure() == Measure.MARKETS))
                 .toList();
     }
 
@@ -170,7 +195,10 @@ final class Templates {
     }
 
     private String name(BlockKind kind) {
-        String usual = USUAL_NAMES.getOrDefault(kind, kind.eClass().getName());
+        if (kind == BlockKind.ERROR) {
+            return scope.undisturbed().stream().map(Let::getName).findFirst().orElse("series");
+        }
+        String usual = USUAL_NAMES.getOrDefault(kind, kind.eClass().getName().replaceFirst("Market$", ""));
         return unused(usual, name -> scope.declarations().blockNames().stream().anyMatch(name::equalsIgnoreCase));
     }
 

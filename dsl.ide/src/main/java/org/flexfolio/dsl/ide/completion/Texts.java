@@ -13,6 +13,7 @@ import org.flexfolio.dsl.ide.documents.Folders;
 import org.flexfolio.dsl.ide.structure.Tokens;
 import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.scoping.Slot;
+import org.flexfolio.dsl.source.StandardLibrary;
 import org.flexfolio.dsl.syntax.TextConverters;
 import org.flexfolio.dsl.syntax.Token;
 
@@ -65,6 +66,11 @@ final class Texts {
     private boolean offer(Offers offers, String folder, String opening, String closing) {
         if (namesFile()) {
             offerFiles(offers, folder, opening, closing);
+            if (cursor.isIn("import") && folder.isEmpty()) {
+                StandardLibrary.importNames()
+                        .forEach(name -> offers.add(
+                                Proposal.Kind.FILE, name, "presets", "", Snippet.of(opening + name + closing)));
+            }
             return true;
         }
         List<String> choices = choices();

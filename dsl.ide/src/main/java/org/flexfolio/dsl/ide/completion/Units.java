@@ -10,6 +10,7 @@ import org.flexfolio.data.units.Dimension;
 import org.flexfolio.data.units.Unit;
 import org.flexfolio.dsl.catalogue.Builtin;
 import org.flexfolio.dsl.catalogue.Measure;
+import org.flexfolio.dsl.resolve.ForecastErrors;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.scoping.Slot;
@@ -88,8 +89,19 @@ final class Units {
 
     private Optional<List<String>> ofStatement() {
         return scope.property()
-                .map(property -> property.measure().units(currency))
+                .map(property -> property.measure().isDeviation()
+                        ? ofDeviation()
+                        : property.measure().units(currency))
                 .or(() -> scope.defined().filter(slot -> cursor.isIn("set")).flatMap(this::of));
+    }
+
+    /** Those of the series that the error disturbs, and %. */
+    private List<String> ofDeviation() {
+        List<String> own = scope.block()
+                .flatMap(ForecastErrors::disturbed)
+                .flatMap(let -> of(new Slot.OfLet(let)))
+                .orElse(List.of());
+        return Stream.concat(Stream.of("%"), own.stream()).distinct().toList();
     }
 
     /** The index of the first token of the number or list, with its sign. */
@@ -146,8 +158,11 @@ final class Units {
         return target instanceof Target.Calendar ? Optional.of(List.of()) : Optional.empty();
     }
 
+    /** A capacity price has the dimension of an energy price, which is what an unnamed one usually is. */
     private static List<String> of(Dimension dimension) {
+        List<String> ofCapacity = Measure.CAPACITY_PRICE.units(Quantities.currency(dimension));
         return Stream.concat(usual(Quantities.currency(dimension)).stream(), Stream.of(dimension.symbol()))
+                .filter(symbol -> !ofCapacity.contains(symbol))
                 .filter(symbol -> Unit.parse(symbol)
                         .filter(unit -> unit.dimension().equals(dimension))
                         .isPresent())

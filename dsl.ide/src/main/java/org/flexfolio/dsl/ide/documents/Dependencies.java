@@ -17,6 +17,7 @@ import org.flexfolio.dsl.folio.Reference;
 import org.flexfolio.dsl.folio.Setting;
 import org.flexfolio.dsl.folio.TextLiteral;
 import org.flexfolio.dsl.source.SourceFile;
+import org.flexfolio.dsl.source.StandardLibrary;
 import org.flexfolio.dsl.syntax.Layout;
 import org.flexfolio.dsl.syntax.Statement;
 import org.flexfolio.dsl.syntax.TextConverters;
@@ -49,6 +50,7 @@ public final class Dependencies {
             }
         }
         files.remove(root.path());
+        files.removeIf(file -> StandardLibrary.at(file).isPresent());
         return files;
     }
 
@@ -65,6 +67,9 @@ public final class Dependencies {
     }
 
     private static Optional<Path> locate(Path file, String written) {
+        if (StandardLibrary.isMeant(written)) {
+            return StandardLibrary.named(written).map(StandardLibrary::path);
+        }
         try {
             return Optional.of(file.resolveSibling(written.replace('\\', '/')).normalize());
         } catch (InvalidPathException noName) {

@@ -12,7 +12,7 @@ import org.flexfolio.dsl.ide.hover.Explanation.Fact;
 /** The language's own words, explained for hover and completion alike. */
 public final class Glossary {
     private static final Map<String, String> KEYWORDS = Map.of(
-            "import", "Makes the lets and blocks of another file usable here.",
+            "import", "Makes the lets and blocks of another file usable here; \"std:markets\" has presets of markets.",
             "let", "Gives a value a name. A scenario may replace it with 'set'.",
             "set", "Replaces a let or a block's property in this scenario; all that is computed from it follows.",
             "require", "A linear rule that the schedule keeps at each step or, with total(...), over time.",
@@ -39,11 +39,17 @@ public final class Glossary {
         Measure measure = property.measure();
         List<Fact> facts = new ArrayList<>();
         List<String> units = measure.units(currency);
-        String takes = units.isEmpty() ? measure.description() : String.join(", ", units);
+        if (measure == Measure.CHOICE) {
+            return List.of(
+                    new Fact("One of", String.join(", ", property.words())),
+                    new Fact("Default", property.fallback().description()));
+        }
+        boolean inWords = units.isEmpty() || measure.isList() || measure.isDeviation();
+        String takes = inWords ? measure.description() : String.join(", ", units);
         String words =
                 property.words().stream().map(word -> ", or the word " + word).collect(Collectors.joining());
-        facts.add(new Fact(
-                units.isEmpty() ? "Takes" : "Unit", takes + words + (property.varies() ? "; may vary in time" : "")));
+        facts.add(
+                new Fact(inWords ? "Takes" : "Unit", takes + words + (property.varies() ? "; may vary in time" : "")));
         if (measure.isQuantity()) {
             facts.add(new Fact("Range", property.range().description()));
         }

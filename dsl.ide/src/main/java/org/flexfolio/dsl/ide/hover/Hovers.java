@@ -17,8 +17,11 @@ import org.flexfolio.dsl.folio.Argument;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Call;
 import org.flexfolio.dsl.folio.Definition;
+import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Quantity;
 import org.flexfolio.dsl.folio.Reference;
+import org.flexfolio.dsl.folio.Replacement;
+import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.folio.Setting;
 import org.flexfolio.dsl.ide.navigation.Occurrence;
 import org.flexfolio.dsl.ide.navigation.Occurrences;
@@ -30,6 +33,7 @@ import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.scoping.Blocks;
+import org.flexfolio.dsl.scoping.Names;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.scoping.Target;
 import org.flexfolio.dsl.scoping.Viewpoint;
@@ -87,7 +91,10 @@ public final class Hovers {
         } else if (target instanceof Target.Chosen chosen) {
             Decision decision = chosen.decision();
             return Optional.of(new Draft(chosen.block().getName() + "." + decision.word())
-                    .meaning(decision.meaning() + " The optimiser chooses it at each step.")
+                    .meaning(decision.meaning()
+                            + (chosen.block() instanceof Market
+                                    ? " The optimiser chooses it, unless it is fixed."
+                                    : " The optimiser chooses it at each step."))
                     .fact(
                             "Unit",
                             decision.dimension().isNone()
@@ -114,7 +121,7 @@ public final class Hovers {
 
     private Draft block(Block block) {
         BlockKind kind = BlockKind.of(block);
-        Draft draft = new Draft(kind.opening() + " " + block.getName())
+        Draft draft = new Draft((kind.isMarket() ? "market " : "") + Blocks.title(block))
                 .documentation(block)
                 .meaning(kind.meaning());
         Blocks.declaredBase(block).ifPresent(base -> draft.fact("Extends", base.getName()));
@@ -170,6 +177,13 @@ public final class Hovers {
 
     /** A word such as {@code free} is explained by the property that offers it. */
     private Optional<Draft> choice(EObject element, Token token) {
+        if (element.eContainer() instanceof Replacement replacement
+                && replacement.eContainer() instanceof Scenario scenario) {
+            return Names.replaced(replacement, scenario) instanceof Slot.OfBlock slot
+                            && slot.property().words().contains(token.text())
+                    ? Optional.of(property(slot))
+                    : Optional.empty();
+        }
         if (!(element.eContainer() instanceof Setting setting)) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.data.input.Reading;
@@ -24,7 +25,9 @@ import org.flexfolio.dsl.folio.Quantity;
 import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.ide.hover.Explanation.Fact;
 import org.flexfolio.dsl.resolve.Evaluator;
+import org.flexfolio.dsl.resolve.ForecastErrors;
 import org.flexfolio.dsl.resolve.Form;
+import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.Sampler;
@@ -42,6 +45,7 @@ import org.flexfolio.dsl.validation.Analysis;
 public final class Values {
     private static final int MOST_LINES = 12;
     private static final int MOST_NAMES = 6;
+    private static final int MOST_NUMBERS = 9;
     private static final int MOST_FILES = 3;
     private static final String AS_WRITTEN = "as written";
 
@@ -56,7 +60,23 @@ public final class Values {
     /** A value in a few words; empty if it is at fault. */
     public static String brief(Value value, Measure measure) {
         if (value instanceof Term term) {
-            if (!term.isConstant()) {
+            if (measure.isList() && term.unnamed().form() instanceof Form.Listed list) {
+                return list.values().size() > MOST_NUMBERS
+                        ? "a list of " + list.values().size()
+                        : list.values().stream()
+                                .map(each -> Quantities.show(
+                                        each.constant(),
+                                        each.dimension(),
+                                        measure.isDeviation() && !ForecastErrors.isRelative(term)
+                                                ? Measure.NUMBER
+                                                : measure))
+                                .collect(Collectors.joining(", "));
+            } else if (measure.isDeviation() && term.dimension().isNone() && term.isConstant()) {
+                return Quantities.show(
+                        term.constant(),
+                        term.dimension(),
+                        ForecastErrors.isRelative(term) ? Measure.SHARE : Measure.NUMBER);
+            } else if (!term.isConstant()) {
                 return term.description()
                         + (term.shape().isData() ? " that varies in time" : " that depends on decisions");
             }
@@ -151,7 +171,9 @@ public final class Values {
             return true;
         }
         return owned.block().equals(scenario.scenario())
-                || scenario.instances().stream()
+                || Stream.concat(
+                                scenario.instances().stream(),
+                                scenario.uncertainty().stream().flatMap(Instance::tree))
                         .anyMatch(instance -> instance.block().equals(owned.block()))
                 || (Blocks.parent(owned.block()).isEmpty() && isReplaced(scenario, slot));
     }
@@ -168,6 +190,7 @@ public final class Values {
     private Optional<String> sampled(Value value, Measure measure, ResolvedScenario scenario) {
         if (!(value instanceof Term term)
                 || term.shape() != Shape.SERIES
+                || measure.isList()
                 || scenario.timing().isEmpty()) {
             return Optional.empty();
         }

@@ -14,6 +14,7 @@ import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.scoping.Target;
 import org.flexfolio.dsl.source.Places;
 import org.flexfolio.dsl.source.SourceFile;
+import org.flexfolio.dsl.source.StandardLibrary;
 import org.flexfolio.dsl.syntax.TextConverters;
 import org.flexfolio.dsl.syntax.Token;
 
@@ -22,6 +23,17 @@ public final class Definitions {
     private Definitions() {}
 
     public static List<Location> at(SourceFile file, int offset) {
+        return find(file, offset).stream().filter(Definitions::canBeOpened).toList();
+    }
+
+    /** A library has no file until an editor is to show it. */
+    static boolean canBeOpened(Location location) {
+        return StandardLibrary.at(location.file())
+                .map(StandardLibrary::writeCopy)
+                .orElse(true);
+    }
+
+    private static List<Location> find(SourceFile file, int offset) {
         Optional<Token> text = Tokens.wordAt(file, offset).filter(token -> token.kind() == Token.Kind.STRING);
         if (text.isPresent()) {
             Optional<Path> imported = Tokens.element(file, text.get())

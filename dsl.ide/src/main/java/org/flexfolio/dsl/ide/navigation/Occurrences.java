@@ -22,6 +22,7 @@ import org.flexfolio.dsl.folio.Argument;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Call;
 import org.flexfolio.dsl.folio.Definition;
+import org.flexfolio.dsl.folio.ForecastError;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Member;
@@ -30,6 +31,7 @@ import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.folio.Setting;
 import org.flexfolio.dsl.ide.structure.Tokens;
+import org.flexfolio.dsl.resolve.ForecastErrors;
 import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
@@ -91,7 +93,11 @@ public final class Occurrences {
         } else if (element instanceof Setting setting) {
             Stream<Target> slots = Blocks.parent(setting).stream().flatMap(owner -> slot(owner, setting).stream());
             return List.of(new Occurrence(Places.ofName(setting), slots.toList(), true));
-        } else if (element instanceof Block block) {
+        } else if (element instanceof ForecastError error) {
+            List<Target> let = ForecastErrors.disturbed(error).<Target>map(Slot.OfLet::new).stream()
+                    .toList();
+            return List.of(new Occurrence(Places.ofName(error), let, false));
+        } else if (element instanceof Block block && BlockKind.of(block).declaresName()) {
             return inHeading(block);
         }
         return element instanceof Reference reference ? inPath(reference) : List.of();
@@ -196,7 +202,8 @@ public final class Occurrences {
         String word = String.join(".", reference.getPath());
         return reference.eContainer() instanceof Definition
                 && property.words().contains(word)
-                && Declarations.at(reference).let(word).isEmpty();
+                && (property.measure() == Measure.CHOICE
+                        || Declarations.at(reference).let(word).isEmpty());
     }
 
     private static boolean isChoiceOfArgument(Reference reference) {

@@ -56,12 +56,15 @@ public final class Renaming {
     private static List<Target> declared(Occurrence name) {
         return name.targets().stream()
                 .filter(target -> target instanceof Slot.OfLet || target instanceof Target.Whole)
+                .filter(target -> Symbols.owner(target)
+                        .filter(owner -> SourceFile.of(owner).isStandard())
+                        .isEmpty())
                 .toList();
     }
 
     public Map<Path, List<TextEdit>> rename(SourceFile file, int offset, String newName) {
         Occurrence name = renameable(file, offset)
-                .orElseThrow(() -> new RenameException("only the name of a let or a block can be renamed"));
+                .orElseThrow(() -> new RenameException("only the name of a let or a block of your own can be renamed"));
         checkName(newName);
         String oldName = Places.text(name.place());
         if (oldName.equals(newName)) {

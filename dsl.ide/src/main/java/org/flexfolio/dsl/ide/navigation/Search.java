@@ -40,6 +40,7 @@ public final class Search {
                         .flatMap(name -> uses(file, name.targets()).stream())
                         .filter(use -> withDeclaration || !use.declares())
                         .map(this::location)
+                        .filter(Definitions::canBeOpened)
                         .toList();
     }
 

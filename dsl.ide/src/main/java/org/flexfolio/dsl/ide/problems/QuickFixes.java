@@ -15,7 +15,6 @@ import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.folio.Binary;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.FolioPackage;
-import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Portfolio;
 import org.flexfolio.dsl.folio.Quantity;
 import org.flexfolio.dsl.folio.Scenario;
@@ -70,7 +69,7 @@ public final class QuickFixes {
             addMissing(block);
         } else if (found.is(Code.NO_MARKET) && element instanceof Scenario scenario) {
             Declarations.at(scenario)
-                    .topBlocks(Market.class)
+                    .ownMarkets()
                     .forEach(market -> addSettings(scenario, List.of("markets = [" + market.getName() + "]")));
         } else if (found.is(Code.UNBALANCED_BRACE)) {
             balanceBraces();

@@ -78,11 +78,12 @@ public final class Colouring {
     private void addNames(Section section, Optional<BlockKind> around) {
         List<Token> tokens = section.statement().tokens();
         boolean heading = section.kind().isPresent();
+        Style declared = section.kind().equals(Optional.of(BlockKind.ERROR)) ? Style.VARIABLE : Style.BLOCK;
         Optional<Property> property =
                 around.flatMap(kind -> kind.property(tokens.get(0).text()));
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.get(i).kind() == Token.Kind.NAME) {
-                add(tokens.get(i), heading ? Style.BLOCK : name(section.statement(), i, property));
+                add(tokens.get(i), heading ? declared : name(section.statement(), i, property));
             }
         }
         section.children().forEach(child -> addNames(child, section.kind()));

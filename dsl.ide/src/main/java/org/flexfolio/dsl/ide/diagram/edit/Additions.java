@@ -15,6 +15,7 @@ import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Definition;
+import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.ListLiteral;
 import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Portfolio;
@@ -22,6 +23,8 @@ import org.flexfolio.dsl.folio.Reference;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.folio.Setting;
 import org.flexfolio.dsl.ide.text.TextEdit;
+import org.flexfolio.dsl.resolve.Evaluator;
+import org.flexfolio.dsl.resolve.ForecastErrors;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
@@ -40,8 +43,10 @@ final class Additions {
     private final Splicer splicer;
     private final Declarations declarations;
     private final Optional<ResolvedScenario> shown;
+    private final Evaluator evaluator;
 
-    Additions(SourceFile file, Splicer splicer, Optional<ResolvedScenario> shown) {
+    Additions(SourceFile file, Splicer splicer, Optional<ResolvedScenario> shown, Evaluator evaluator) {
+        this.evaluator = evaluator;
         this.file = file;
         this.splicer = splicer;
         this.declarations = Declarations.at(file.model());
@@ -53,6 +58,8 @@ final class Additions {
         return Arrays.stream(BlockKind.values())
                 .filter(kind -> parent.map(block -> block instanceof Scenario
                                 ? kind.isMarket()
+                                        || (kind == BlockKind.UNCERTAINTY
+                                                && Blocks.children(block).isEmpty())
                                 : BlockKind.of(block).mayHold(kind))
                         .orElseGet(() -> kind.mayStandAtTop()
                                 && !kind.isAsset()
@@ -60,7 +67,12 @@ final class Additions {
                 .toList();
     }
 
-    String freeName(BlockKind kind) {
+    String freeName(Optional<Block> parent, BlockKind kind) {
+        if (!kind.declaresName()) {
+            return kind == BlockKind.ERROR
+                    ? undisturbed(parent).stream().findFirst().orElse("")
+                    : kind.keyword();
+        }
         String stem = kind.eClass().getName().replaceFirst("Market$", "");
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> number == 1 ? stem : stem + number)
@@ -79,6 +91,9 @@ final class Additions {
     }
 
     Outcome add(Optional<Block> parent, BlockKind kind, String name) {
+        if (!kind.declaresName()) {
+            return addToScenario(parent.orElseThrow(), kind, name);
+        }
         List<Token> tokens = Layout.of(name).tokens();
         if (tokens.size() != 1 || tokens.get(0).kind() != Token.Kind.NAME) {
             return new Outcome.Refusal(
@@ -116,6 +131,25 @@ final class Additions {
         return new Outcome.Change(label, List.copyOf(edits));
     }
 
+    private Outcome addToScenario(Block parent, BlockKind kind, String name) {
+        List<String> series = undisturbed(Optional.of(parent));
+        if (kind == BlockKind.ERROR && !series.contains(name)) {
+            return new Outcome.Refusal(
+                    series.isEmpty()
+                            ? "an error is named after a 'let' that is a series and has none yet; declare one first"
+                            : "name one of the series " + String.join(", ", series));
+        }
+        String heading = kind == BlockKind.ERROR ? kind.keyword() + " " + name : kind.keyword();
+        return new Outcome.Change("Add " + heading, splicer.addBlock(parent, heading, settings(kind)));
+    }
+
+    private List<String> undisturbed(Optional<Block> uncertainty) {
+        return uncertainty.stream()
+                .flatMap(block -> ForecastErrors.undisturbed(block, evaluator).stream())
+                .map(Let::getName)
+                .toList();
+    }
+
     /** Takes a market out of every list of markets in the file. */
     List<TextEdit> unlisting(Market market) {
         if (!declarations.topBlock(market.getName()).equals(Optional.of(market))) {
@@ -150,12 +184,10 @@ final class Additions {
 
     private List<String> settings(BlockKind kind) {
         Stream<String> markets = kind == BlockKind.SCENARIO
-                ? declarations.topBlocks(Market.class).stream()
-                        .limit(1)
-                        .map(first -> MARKETS + " = [" + first.getName() + "]")
+                ? declarations.ownMarkets().stream().limit(1).map(first -> MARKETS + " = [" + first.getName() + "]")
                 : Stream.empty();
         Stream<String> required = kind.properties().stream()
-                .filter(Property::isRequired)
+                .filter(kind::startsWith)
                 .map(property -> property.name() + " = " + example(property));
         return Stream.concat(markets, required).toList();
     }

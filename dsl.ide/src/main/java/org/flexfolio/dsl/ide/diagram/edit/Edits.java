@@ -19,11 +19,13 @@ import org.flexfolio.dsl.ide.diagram.model.Scenarios;
 import org.flexfolio.dsl.ide.diagram.model.Written;
 import org.flexfolio.dsl.ide.diagram.scene.Handle;
 import org.flexfolio.dsl.ide.text.TextEdit;
+import org.flexfolio.dsl.resolve.Evaluator;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.source.SourceFile;
+import org.flexfolio.dsl.source.StandardLibrary;
 import org.flexfolio.dsl.syntax.Layout;
 import org.flexfolio.dsl.syntax.Statement;
 import org.flexfolio.dsl.validation.Analysis;
@@ -43,10 +45,9 @@ public final class Edits {
         file = analysis.file();
         handles = new Handles(file);
         splicer = new Splicer(file);
-        additions = new Additions(file, splicer, shown);
-        bindings = shown.map(ResolvedScenario::evaluator)
-                .orElse(analysis.asWritten())
-                .bindings();
+        Evaluator evaluator = shown.map(ResolvedScenario::evaluator).orElse(analysis.asWritten());
+        additions = new Additions(file, splicer, shown, evaluator);
+        bindings = evaluator.bindings();
     }
 
     /** For the diagram of this scenario; of the file's first if there is none of that name. */
@@ -61,7 +62,9 @@ public final class Edits {
 
     /** Why this element cannot be edited now; empty if it can. */
     public Optional<String> obstacle(Handle element) {
-        if (!element.file().equals(file.path())) {
+        if (StandardLibrary.at(element.file()).isPresent()) {
+            return Optional.of("this is a preset; extend it with a market of your own, and change that");
+        } else if (!element.file().equals(file.path())) {
             return Optional.of("this is written in " + element.file().getFileName() + "; change it there");
         } else if (!file.syntax().hasSoundStructure()) {
             return Optional.of("the braces of " + file.path().getFileName() + " do not pair up; mend that first");
@@ -74,7 +77,8 @@ public final class Edits {
     /** What may be added to an element. A market that is added to a scenario is also listed in it. */
     public List<Addition> additions(Handle parent) {
         return kinds(parent).stream()
-                .map(kind -> new Addition(kind.opening(), kind.meaning(), additions.freeName(kind)))
+                .map(kind ->
+                        new Addition(kind.opening(), kind.meaning(), additions.freeName(handles.block(parent), kind)))
                 .toList();
     }
 

@@ -61,7 +61,11 @@ final class Canvas {
     }
 
     void line(Colour colour, double width, double... points) {
-        add(new Shape.Line(points, false, Optional.empty(), Optional.of(new Stroke(colour, width, false))));
+        line(new Stroke(colour, width, false), points);
+    }
+
+    void line(Stroke stroke, double... points) {
+        add(new Shape.Line(points, false, Optional.empty(), Optional.of(stroke)));
     }
 
     void polygon(Colour fill, double... points) {

@@ -19,6 +19,10 @@ record Card(Node node, Heading heading, Table table, double padding) implements 
         return new Card(node, Heading.of(node), Table.of(node, MOST_ROWS), PADDING);
     }
 
+    static Card whole(Node node) {
+        return new Card(node, Heading.of(node), new Table(node, node.rows(), 0), PADDING);
+    }
+
     /** With its sizes for a caption, and no rows. */
     static Card compact(Node node) {
         String sizes = node.rows().stream().filter(Row::isSize).map(Row::value).collect(Collectors.joining(" · "));

@@ -3,6 +3,7 @@ package org.flexfolio.dsl.ide.diagram.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -19,11 +20,13 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.ide.diagram.model.Node;
 import org.flexfolio.dsl.ide.diagram.model.Trade;
 import org.flexfolio.dsl.ide.diagram.scene.Bounds;
 import org.flexfolio.dsl.ide.diagram.scene.Colour;
 import org.flexfolio.dsl.ide.diagram.scene.Shape;
+import org.flexfolio.dsl.ide.diagram.scene.Stroke;
 
 /** Assets at the left and markets at the right, joined by ELK's layered layout. Each market has one bus. */
 final class Flows implements Figure {
@@ -31,11 +34,13 @@ final class Flows implements Figure {
     private static final double LEAD = 124;
 
     private static final double LONGEST_STRETCH = 200;
+    private static final double LINE_ROOM = 12;
     private static final double ARROW = 7;
+    private static final String UNDELIVERABLE = "its bid cannot be delivered";
 
     private record Trader(Trade.Fleet fleet, Figure figure, ElkNode box, List<ElkEdge> edges) {}
 
-    private record Venue(Card card, ElkNode box) {}
+    private record Venue(Card card, ElkNode box, boolean isReserve, boolean isRefused) {}
 
     private final ElkNode graph = Elk.graph();
     private final List<Trader> traders = new ArrayList<>();
@@ -55,22 +60,26 @@ final class Flows implements Figure {
                 trade.fleets().stream().map(fleet -> figure(fleet, room)).toList();
         double widest = figures.stream().mapToDouble(Figure::width).max().orElse(0);
         for (int i = 0; i < figures.size(); i++) {
-            ElkNode box = Elk.node(graph, widest + LEAD, figures.get(i).height());
+            double lines = LINE_ROOM * (trade.fleets().get(i).serves().size() + 1);
+            ElkNode box = Elk.node(graph, widest + LEAD, Math.max(figures.get(i).height(), lines));
             traders.add(new Trader(trade.fleets().get(i), figures.get(i), box, new ArrayList<>()));
         }
-        addMarkets(trade.markets());
+        addMarkets(trade.markets(), trade.undeliverable());
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     }
 
-    private void addMarkets(List<Node> markets) {
+    private void addMarkets(List<Node> markets, Set<Integer> undeliverable) {
         List<Card> cards = IntStream.range(0, markets.size())
-                .mapToObj(i -> Card.market(markets.get(i), Palette.market(i)))
+                .mapToObj(i -> Card.market(
+                        undeliverable.contains(i) ? markets.get(i).captioned(UNDELIVERABLE) : markets.get(i),
+                        undeliverable.contains(i) ? Palette.ERROR : Palette.market(i)))
                 .toList();
         double widest = cards.stream().mapToDouble(Card::width).max().orElse(0);
         for (int i = 0; i < cards.size(); i++) {
             ElkNode box = Elk.node(graph, widest, cards.get(i).height());
             box.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.LAST);
-            venues.add(new Venue(cards.get(i), box));
+            venues.add(
+                    new Venue(cards.get(i), box, markets.get(i).is(BlockKind::isReserve), undeliverable.contains(i)));
             ElkPort port = ElkGraphUtil.createPort(box);
             for (Trader trader : traders) {
                 if (trader.fleet().serves().contains(i)) {
@@ -126,7 +135,17 @@ final class Flows implements Figure {
         }
     }
 
-    /** An arrow points the way that energy goes. */
+    private String role(Trade.Fleet fleet) {
+        long reserves = fleet.serves().stream()
+                .filter(market -> venues.get(market).isReserve())
+                .count();
+        if (reserves > 0) {
+            return reserves == fleet.serves().size() ? "holds reserve" : "trades, reserves";
+        }
+        return fleet.buys() && fleet.sells() ? "buys and sells" : fleet.buys() ? "buys" : "sells";
+    }
+
+    /** An arrow points the way that traded energy goes. A dashed line is a reserve. */
     private void paintLines(Canvas canvas, Trader trader, Bounds place, double dx, double dy) {
         Trade.Fleet fleet = trader.fleet();
         double start = place.right();
@@ -135,30 +154,32 @@ final class Flows implements Figure {
         for (int i = 0; i < trader.edges().size(); i++) {
             ElkEdge edge = trader.edges().get(i);
             ElkEdgeSection route = edge.getSections().get(0);
-            Colour colour = Palette.market(fleet.serves().get(i));
+            Venue venue = venues.get(fleet.serves().get(i));
+            Colour colour = venue.isRefused()
+                    ? Palette.ERROR
+                    : Palette.market(fleet.serves().get(i));
             double y = dy + route.getStartY();
             DoubleStream.Builder points = DoubleStream.builder().add(start + 1).add(y);
             route.getBendPoints().forEach(bend -> points.add(dx + bend.getX()).add(dy + bend.getY()));
             canvas.line(
-                    colour,
-                    1.6,
+                    new Stroke(colour, 1.6, venue.isReserve()),
                     points.add(dx + route.getEndX())
                             .add(dy + route.getEndY())
                             .build()
                             .toArray());
             edge.getProperty(CoreOptions.JUNCTION_POINTS)
                     .forEach(joint -> canvas.dot(dx + joint.x, dy + joint.y, 2.8, colour));
-            if (fleet.buys()) {
+            if (fleet.buys() && !venue.isReserve()) {
                 canvas.polygon(colour, start + 2, y, start + 2 + ARROW, y - 3.5, start + 2 + ARROW, y + 3.5);
             }
-            if (fleet.sells()) {
+            if (fleet.sells() && !venue.isReserve()) {
 
                 canvas.polygon(colour, tip, y, tip - ARROW, y - 3.5, tip - ARROW, y + 3.5);
             }
             top = Math.min(top, y);
         }
-        String role = fleet.buys() && fleet.sells() ? "buys and sells" : fleet.buys() ? "buys" : "sells";
-        String idle = venues.isEmpty() ? "has no market" : "cannot trade";
+        String role = role(fleet);
+        String idle = venues.stream().allMatch(Venue::isReserve) ? "has no market" : "cannot trade";
         canvas.text(
                 trader.edges().isEmpty() ? idle : role,
                 Type.CAPTION,

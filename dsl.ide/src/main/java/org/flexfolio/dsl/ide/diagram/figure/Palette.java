@@ -18,7 +18,7 @@ final class Palette {
     static final Colour ERROR = new Colour(0xD92D20);
     static final Colour WARNING = new Colour(0xC76A00);
 
-    private static final List<Colour> MARKETS = Stream.of(0x4F46E5, 0x0E8C9E, 0xB83280, 0x5B8A1E, 0x8B5CF6, 0x475569)
+    private static final List<Colour> MARKETS = Stream.of(0x4F46E5, 0x0E8C9E, 0xB83280, 0x5B8A1E, 0x7A5230, 0x475569)
             .map(Colour::new)
             .toList();
 

@@ -13,6 +13,7 @@ import org.flexfolio.dsl.ide.diagram.scene.Stroke;
 
 /** A bar for each series of the markets, on an axis that shows the scenario's period as a band. */
 final class TimeBars implements Figure {
+    private static final String TITLE = "Series";
     private static final double PADDING = 14;
     private static final double AXIS = 44;
     private static final double LINE = 38;
@@ -37,7 +38,7 @@ final class TimeBars implements Figure {
                 WIDEST_LABEL,
                 timeline.bars().stream()
                         .mapToDouble(bar -> Math.max(Type.BODY.width(name(bar)), Type.CAPTION.width(bar.origin())))
-                        .reduce(Type.NAME.width("Price series"), Math::max));
+                        .reduce(Type.NAME.width(TITLE), Math::max));
         // Data beyond the period matter most when some are lacking inside it, as with the file of another year.
         Timeline.Stretch period = timeline.period();
         boolean lacks = timeline.bars().stream().anyMatch(bar -> bar.state() == Timeline.State.INCOMPLETE);
@@ -67,7 +68,7 @@ final class TimeBars implements Figure {
         Bounds box =
                 new Bounds(bounds.x() + Heading.INDENT, bounds.y(), bounds.width() - Heading.INDENT, bounds.height());
         canvas.box(box, 8, Palette.PAPER, new Stroke(Palette.RULE, 1, false));
-        canvas.text("Price series", Type.NAME, box.x() + PADDING, box.y() + 23, labels);
+        canvas.text(TITLE, Type.NAME, box.x() + PADDING, box.y() + 23, labels);
         double left = box.x() + labels + 3.5 * PADDING;
         Bounds track = new Bounds(
                 left,

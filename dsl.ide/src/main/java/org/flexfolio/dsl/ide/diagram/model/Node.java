@@ -39,7 +39,7 @@ public record Node(
         return new Node(kind, other, caption, tooltip, source, handle, rows, problems, children);
     }
 
-    Node captioned(String other) {
+    public Node captioned(String other) {
         return new Node(kind, name, other, tooltip, source, handle, rows, problems, children);
     }
 }

@@ -7,16 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
-import org.flexfolio.dsl.catalogue.Fallback;
 import org.flexfolio.dsl.catalogue.Limits;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Definition;
-import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Replacement;
-import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.folio.Unreadable;
 import org.flexfolio.dsl.ide.diagram.scene.Source;
 import org.flexfolio.dsl.resolve.Evaluator;
@@ -28,6 +25,7 @@ import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.source.Places;
+import org.flexfolio.dsl.source.SourceFile;
 import org.flexfolio.dsl.validation.Analysis;
 
 /** Describes blocks with the values that they have in one scenario, or as written. */
@@ -70,9 +68,13 @@ final class Nodes {
         String base = Blocks.baseFeature(block)
                 .map(feature -> Places.written(block, feature))
                 .orElse("");
-        String caption = kind.opening() + (base.isEmpty() ? "" : " extends " + base);
+        String caption = kind == BlockKind.UNCERTAINTY
+                ? "bids on forecasts"
+                : kind.opening() + (base.isEmpty() ? "" : " extends " + base);
         String tooltip = Stream.concat(
-                        Stream.of(kind.opening() + " " + Blocks.path(block), kind.meaning()),
+                        Stream.of(
+                                kind.declaresName() ? kind.opening() + " " + Blocks.path(block) : Blocks.title(block),
+                                kind.meaning()),
                         rows.stream().map(row -> row.property() + ": " + row.value()))
                 .collect(Collectors.joining("\n"));
         return new Node(
@@ -80,7 +82,7 @@ final class Nodes {
                 block.getName(),
                 caption,
                 tooltip,
-                source(Places.ofName(block)),
+                source(Places.ofName(block), block),
                 handles.of(block),
                 rows,
                 List.copyOf(problems),
@@ -108,17 +110,18 @@ final class Nodes {
 
     private Optional<Row> row(Block block, Property property) {
         Definition statement = evaluator.bindings().settings(block).get(property.name());
-        boolean isSize = property.measure() == Measure.POWER || property.measure() == Measure.ENERGY;
+        boolean isSize = (property.measure() == Measure.POWER || property.measure() == Measure.ENERGY)
+                && !property.name().equals("forecast");
         String meaning = property.name() + ": " + property.meaning();
         if (statement == null) {
-            return rule(block, property)
+            return Defaults.shown(block, property, evaluator)
                     .map(value -> new Row(
                             property.name(),
                             value,
                             Row.Standing.DEFAULT,
                             isSize,
                             meaning + "\nThis is the default.",
-                            source(Places.ofName(block)),
+                            source(Places.ofName(block), block),
                             List.of()));
         }
         Slot slot = new Slot.OfBlock(block, property);
@@ -129,20 +132,19 @@ final class Nodes {
                 statement instanceof Replacement ? Row.Standing.REPLACED : Row.Standing.WRITTEN,
                 isSize,
                 meaning + "\n= " + Written.value(statement) + provenance(block, statement) + data(value),
-                source(Places.of(statement.getValue())),
+                source(Places.of(statement.getValue()), block),
                 List.copyOf(blame.behind(slot, statement))));
     }
 
-    /** A market's rules and a scenario's clock matter also where they keep their default. */
-    private static Optional<String> rule(Block block, Property property) {
-        if (block instanceof Market && property.name().equals("product")) {
-            return Optional.of("the step");
+    /** A preset has no file to go to, so what stands in one leads to the nearest text of the user's. */
+    private Source source(Place place, Block block) {
+        if (!SourceFile.of(place.element()).isStandard()) {
+            return source(place);
         }
-        boolean matters = block instanceof Market
-                || (block instanceof Scenario && Set.of("step", "timezone").contains(property.name()));
-        return matters && property.fallback() instanceof Fallback.Written written
-                ? Optional.of(written.description().replace("\"", ""))
-                : Optional.empty();
+        return source(Places.ofName(
+                SourceFile.of(block).isStandard()
+                        ? evaluator.bindings().scenario().map(Block.class::cast).orElse(block)
+                        : block));
     }
 
     private static String provenance(Block block, Definition statement) {

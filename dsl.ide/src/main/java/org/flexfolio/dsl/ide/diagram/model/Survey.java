@@ -16,6 +16,9 @@ import org.flexfolio.data.series.Signal;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Decision;
 import org.flexfolio.dsl.catalogue.Measure;
+import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.diagnostics.Diagnostic;
+import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Market;
@@ -102,9 +105,27 @@ public final class Survey {
                         .map(portfolio -> fleets(portfolio, listed))
                         .orElse(List.of()),
                 markets,
+                scenario.map(shown -> undeliverable(shown, listed)).orElse(Set.of()),
+                scenario.flatMap(ResolvedScenario::uncertainty).stream()
+                        .flatMap(Instance::tree)
+                        .map(part -> inScenario.of(part.block(), List.of()))
+                        .toList(),
                 others,
                 sampler.map(on -> new Timelines(on).of(listed, markets))
                         .filter(timeline -> !timeline.bars().isEmpty()));
+    }
+
+    /** Another scenario may find fault with the same bid, so only this one's faults count. */
+    private Set<Integer> undeliverable(ResolvedScenario shown, List<Instance> markets) {
+        Set<Place> refused = analysis.inScenario().getOrDefault(shown.scenario(), List.of()).stream()
+                .filter(found -> found.is(Code.UNDELIVERABLE_BID))
+                .map(Diagnostic::place)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, markets.size())
+                .filter(i -> markets.get(i).kind().decisions().stream()
+                        .anyMatch(bid -> refused.contains(markets.get(i).place(bid.word()))))
+                .boxed()
+                .collect(Collectors.toSet());
     }
 
     /** One wrong name in the list does not hide the others. */
@@ -151,7 +172,7 @@ public final class Survey {
         Map<String, Long> uses = assets.stream().collect(Collectors.groupingBy(Instance::name, Collectors.counting()));
         Trading trading = new Trading(sampler);
         List<Set<Instance>> servers = markets.stream()
-                .map(market -> Set.copyOf(trading.servers(portfolio)))
+                .map(market -> Set.copyOf(trading.servers(portfolio, market.kind())))
                 .toList();
         Map<List<Object>, Trade.Fleet> fleets = new LinkedHashMap<>();
         for (Instance asset : assets) {

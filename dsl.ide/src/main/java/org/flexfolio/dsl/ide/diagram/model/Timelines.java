@@ -57,7 +57,10 @@ final class Timelines {
             }
         }
         String origin = term.isConstant() ? "constant" : "by the calendar";
-        return bars.isEmpty() ? List.of(bar(market, row, origin, term, List.of(period))) : bars;
+        return bars.isEmpty()
+                        && (!term.isConstant() || !term.dimension().currencies().isEmpty())
+                ? List.of(bar(market, row, origin, term, List.of(period)))
+                : bars;
     }
 
     private Timeline.Bar bar(int market, Row row, Term term, Form.Read read) {

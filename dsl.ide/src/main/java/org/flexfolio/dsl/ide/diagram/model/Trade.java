@@ -2,18 +2,23 @@ package org.flexfolio.dsl.ide.diagram.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.flexfolio.dsl.catalogue.BlockKind;
 
 /**
  * Who trades where in one scenario.
  *
  * @param markets those that the scenario lists
+ * @param undeliverable positions in the list of markets of those with a fixed bid that cannot be delivered
+ * @param uncertainty the one in force, then its errors; none if there is none
  * @param others the file's markets that it does not list
  */
 public record Trade(
         Optional<Node> scenario,
         List<Fleet> fleets,
         List<Node> markets,
+        Set<Integer> undeliverable,
+        List<Node> uncertainty,
         List<Node> others,
         Optional<Timeline> timeline) {
 

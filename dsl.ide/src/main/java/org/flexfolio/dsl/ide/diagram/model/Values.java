@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flexfolio.data.series.Signal;
+import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Quantity;
@@ -17,6 +18,7 @@ import org.flexfolio.dsl.resolve.Value;
 /** Puts a property's value in a few words. */
 final class Values {
     private static final MathContext ROUGH = new MathContext(3);
+    private static final MathContext MILLIHERTZ = new MathContext(5);
 
     private final Optional<Sampler> sampler;
 
@@ -27,7 +29,9 @@ final class Values {
 
     String show(Value value, Property property, Definition statement) {
         String written = Written.value(statement).replaceAll("\\s+", " ");
-        if (value instanceof Term term && !(statement.getValue() instanceof Quantity)) {
+        if (value instanceof Term term
+                && !(statement.getValue() instanceof Quantity)
+                && !property.measure().isList()) {
             if (term.isConstant()) {
                 return term.isCondition()
                         ? Boolean.toString(term.constant() != 0)
@@ -36,10 +40,13 @@ final class Values {
             return sampler.flatMap(on -> on.sample(term).map(signal -> range(signal, on, term, property)))
                     .orElse(written);
         }
+        if (value instanceof Value.Word word) {
+            return word.word();
+        }
         return value instanceof Value.Text text ? text.text() : written.isEmpty() ? "?" : written;
     }
 
-    /** The lowest and highest value in the period, to three digits. */
+    /** The lowest and highest value in the period, to three digits; a frequency to the mHz. */
     private static String range(Signal signal, Sampler sampler, Term term, Property property) {
         DoubleSummaryStatistics values = IntStream.range(
                         0, signal.isConstant() ? 1 : sampler.grid().steps())
@@ -48,8 +55,8 @@ final class Values {
         if (values.getMin() == values.getMax()) {
             return Quantities.show(values.getMax(), term.dimension(), property.measure());
         }
-        String low = Quantities.show(rough(values.getMin()), term.dimension(), property.measure());
-        String high = Quantities.show(rough(values.getMax()), term.dimension(), property.measure());
+        String low = Quantities.show(rough(values.getMin(), property), term.dimension(), property.measure());
+        String high = Quantities.show(rough(values.getMax(), property), term.dimension(), property.measure());
         String unit = high.substring(Math.max(0, high.indexOf(' ')));
         if (values.getMin() == 0) {
             return "0 to " + high;
@@ -57,7 +64,8 @@ final class Values {
         return (unit.startsWith(" ") && low.endsWith(unit) ? low.substring(0, low.indexOf(' ')) : low) + " to " + high;
     }
 
-    private static double rough(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(ROUGH).doubleValue() : value;
+    private static double rough(double value, Property property) {
+        MathContext digits = property.measure() == Measure.FREQUENCY ? MILLIHERTZ : ROUGH;
+        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(digits).doubleValue() : value;
     }
 }
