@@ -27,6 +27,7 @@ final class Desk {
 
     private final Optimiser optimiser;
     private final boolean inWindows;
+    private double toCome = 1;
     private double gap;
     private boolean cutShort;
     private boolean simulated;
@@ -40,6 +41,11 @@ final class Desk {
         this.optimiser = optimiser;
         this.inWindows = inWindows;
         simulated = inWindows;
+    }
+
+    /** Shares the time that is left among about this many optimisations. */
+    void expect(double optimisations) {
+        toCome = optimisations;
     }
 
     /** Where no schedule delivers every reserve, this finds the one that comes closest. */
@@ -79,7 +85,8 @@ final class Desk {
     }
 
     private Outcome optimise(Stage stage, DoubleConsumer progress) {
-        Outcome outcome = optimiser.solve(stage, progress);
+        Outcome outcome = optimiser.solve(stage, 1 / Math.max(1, toCome), progress);
+        toCome--;
         gap = Math.max(gap, outcome.gap().orElse(Double.POSITIVE_INFINITY));
         cutShort |= !outcome.optimal();
         return outcome;

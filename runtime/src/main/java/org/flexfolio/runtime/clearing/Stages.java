@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.formulation.Stage;
 import org.flexfolio.runtime.market.Products;
+import org.flexfolio.runtime.market.Reserve;
 import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.market.Venue;
+import org.flexfolio.runtime.model.Objective;
 import org.flexfolio.runtime.operation.Operation;
 import org.flexfolio.runtime.schedule.Schedule;
 
@@ -22,9 +24,17 @@ import org.flexfolio.runtime.schedule.Schedule;
  */
 record Stages(Schedule plan, Schedule schedule) {
     static Stages clear(Desk desk, Prospect prospect, DoubleConsumer progress) {
+        return clear(desk, prospect, 1, progress);
+    }
+
+    /** @param periods how many like it are still to be cleared, this one included */
+    static Stages clear(Desk desk, Prospect prospect, double periods, DoubleConsumer progress) {
         Situation actual = prospect.actual();
         List<Integer> later = laterStages(actual);
         double stages = 1.0 + later.size();
+        int plans = (prospect.hedged() ? 1 : Math.max(1, prospect.outlooks().size()))
+                * (actual.mapReserves(Reserve::asBid).equals(actual) ? 1 : 2);
+        desk.expect(periods * (plans + later.size()) * (actual.scenario().objective() == Objective.PROFIT ? 1 : 2));
         Schedule plan = new FirstPlan(desk, prospect).make(share -> progress.accept(share / stages));
         boolean realistic = !prospect.misjudgesPowers() && !(FirstPlan.isBlind(actual) && actual.hasCalls());
         if (prospect.restsOnForecasts() || (later.isEmpty() && FirstPlan.isBlind(actual))) {

@@ -57,7 +57,10 @@ final class Windows {
             int start = from;
             try {
                 Stages window = Stages.clear(
-                        desk, prospect.map(situation -> history.window(situation, start, horizon)), share -> {});
+                        desk,
+                        prospect.map(situation -> history.window(situation, start, horizon)),
+                        (double) (grid.steps() - from) / (until - from),
+                        share -> {});
                 whole.plan().paste(window.plan(), from, until);
                 whole.schedule().paste(window.schedule(), from, until);
             } catch (InfeasibleException infeasible) {

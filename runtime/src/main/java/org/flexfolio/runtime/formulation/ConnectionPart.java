@@ -201,7 +201,7 @@ final class ConnectionPart {
         double mostTraded =
                 direction > 0 ? mostNet(t) - Term.least(delivered, t) : Term.most(delivered, t) - leastNet(t);
         double mostHeld = Term.most(held, t);
-        if (mostHeld > 0 && mostTraded + mostHeld > limit) {
+        if ((mostHeld > 0 || !delivered.isEmpty()) && mostTraded + mostHeld > limit) {
             sheet.row(label(way + "_with_reserve"), slot)
                     .plus(direction, injection, t)
                     .plus(-direction, delivered, t)

@@ -1,5 +1,6 @@
 package org.flexfolio.runtime.formulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.flexfolio.data.series.Signal;
@@ -13,6 +14,9 @@ final class ReadinessPart {
 
     /** And a MWh that is called and not delivered at least this multiple of that. */
     private static final double MISSED = 1000;
+
+    /** And one that is missing at the end this multiple. */
+    private static final double END = 100;
 
     /** Over this many steps, missing gets cheaper by more than falling short costs, so that a store delivers until it cannot. */
     private static final int PATIENCE = 1440;
@@ -83,6 +87,18 @@ final class ReadinessPart {
         if (duties.areSeveral()) {
             together(sheet, slot);
         }
+    }
+
+    /** By how much the last state may miss {@code soc_final}, which gives way before a call does. */
+    List<Term> endSlack(Sheet sheet, Slot last, double capacity) {
+        List<Term> slack = new ArrayList<>();
+        for (int direction : duties.isElastic() && duties.isCalled() ? new int[] {1, -1} : new int[0]) {
+            Variable miss = Variable.continuous(
+                    label(direction > 0 ? "end_low" : "end_high"), shortAbove.unit(), t -> 0, t -> capacity);
+            sheet.prefer(miss, last, -END * penalty);
+            slack.add(new Term(miss, direction));
+        }
+        return slack;
     }
 
     private void penalise(Sheet sheet, Slot slot) {

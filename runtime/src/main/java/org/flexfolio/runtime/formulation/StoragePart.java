@@ -213,8 +213,10 @@ final class StoragePart implements AssetPart {
 
     private void endState(Sheet sheet, Slot last) {
         storage.socFinal()
-                .ifPresent(soc ->
-                        sheet.row(label("soc_final"), last).plus(1, stored).equalTo(soc * storage.capacity()));
+                .ifPresent(soc -> sheet.row(label("soc_final"), last)
+                        .plus(1, stored)
+                        .plus(readiness.endSlack(sheet, last, storage.capacity()))
+                        .equalTo(soc * storage.capacity()));
     }
 
     private void ramp(Sheet sheet, Slot slot) {

@@ -1,8 +1,8 @@
 package org.flexfolio.runtime.launch;
 
-import java.time.Duration;
 import java.io.Console;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Timer;
@@ -13,25 +13,39 @@ import java.util.function.DoubleConsumer;
 final class Progress implements DoubleConsumer, AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-private final String scenario;
+    private final String scenario;
     private final PrintWriter err;
     private final boolean lines = "lines".equals(System.getProperty("flexfolio.progress"));
-    private final boolean terminal = "terminal".equals(System.getProperty("flexfolio.progress")) || (!lines && Optional.ofNullable(System.console()).filter(Progress::isTerminal).isPresent());
-private final Timer patience = new Timer("patience", true);
+    private final boolean terminal = "terminal".equals(System.getProperty("flexfolio.progress"))
+            || (!lines
+                    && Optional.ofNullable(System.console())
+                            .filter(Progress::isTerminal)
+                            .isPresent());
+    private final Timer patience = new Timer("patience", true);
     private int percent = -1;
     private int width;
 
     Progress(String scenario, PrintWriter err) {
         this.scenario = scenario;
         this.err = err;
-patience.schedule(new TimerTask() { @Override public void run() { advise(); } }, PATIENCE.toMillis()); }
+        patience.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        advise();
+                    }
+                },
+                PATIENCE.toMillis());
+    }
 
-private synchronized void advise() {
-if (percent != Integer.MAX_VALUE) {
-err.print((width > 0 ? "\n" : "") + "note: " + scenario + " is still being solved. A proof can take long; with time_limit or a wider gap in the scenario, the best schedule so far is written.\n");
-err.flush();
-}
-}
+    private synchronized void advise() {
+        if (percent != Integer.MAX_VALUE) {
+            err.print(
+                    (width > 0 ? "\n" : "") + "note: " + scenario
+                            + " is still being solved. A proof can take long; with time_limit or a wider gap in the scenario, the best schedule so far is written.\n");
+            err.flush();
+        }
+    }
 
     /** Since Java 22 there may be a console without a terminal, and a method that tells. */
     private static boolean isTerminal(Console console) {
@@ -61,7 +75,8 @@ err.flush();
 
     @Override
     public synchronized void close() {
-        patience.cancel(); percent = Integer.MAX_VALUE;
+        patience.cancel();
+        percent = Integer.MAX_VALUE;
         if (width > 0) {
             err.print("\r" + " ".repeat(width) + "\r");
             err.flush();

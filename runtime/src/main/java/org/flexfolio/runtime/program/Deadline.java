@@ -18,6 +18,11 @@ public record Deadline(long startNanos, double seconds) {
         return seconds - (System.nanoTime() - startNanos) / 1e9;
     }
 
+    /** After a share of the time that is left. */
+    public Deadline after(double share) {
+        return share >= 1 ? this : in(share * secondsLeft());
+    }
+
     public boolean hasPassed() {
         return secondsLeft() <= 0;
     }

@@ -1,16 +1,15 @@
 package org.flexfolio.runtime.replay;
 
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.flexfolio.data.time.TimeGrid;
 
 /**
  * Compares amounts for one asset, connection or rule. A comparison with NaN fails.
  *
- * @param breaches is told of a broken limit; without it, that throws
+ * @param excuses takes note of a broken limit and says whether it may pass; if not, that throws
  */
-record Inspector(TimeGrid grid, String subject, Optional<Consumer<Breach>> breaches) {
+record Inspector(TimeGrid grid, String subject, Predicate<Breach> excuses) {
     /** The share of an amount's size by which a solver may miss it. */
     private static final double TOLERANCE = 1e-6;
 
@@ -23,7 +22,7 @@ record Inspector(TimeGrid grid, String subject, Optional<Consumer<Breach>> breac
 
     /** For what not even a simulation may do. */
     Inspector strictly() {
-        return new Inspector(grid, subject, Optional.empty());
+        return new Inspector(grid, subject, breach -> false);
     }
 
     void atMost(double amount, double limit, double size, String rule, int t) {
@@ -40,14 +39,11 @@ record Inspector(TimeGrid grid, String subject, Optional<Consumer<Breach>> breac
     }
 
     void holds(boolean kept, String rule, int t, double amount, double limit) {
-        if (kept) {
-            return;
-        }
-        if (breaches.isEmpty() || Double.isNaN(amount)) {
+        if (!kept
+                && (Double.isNaN(amount) || !excuses.test(new Breach(subject, rule, t, 1, Math.abs(amount - limit))))) {
             throw new BrokenRuleException(subject + " breaks " + rule + " at "
                     + grid.localStart(t).toOffsetDateTime() + ": " + amount + " against " + limit);
         }
-        breaches.get().accept(new Breach(subject, rule, t, 1, Math.abs(amount - limit)));
     }
 
     double highest(IntToDoubleFunction values) {

@@ -126,7 +126,7 @@ final class Readiness {
         Signal exportLimit = terms.exportLimit();
         for (int t = 0; t < delivered.length; t++) {
             double traded = run.net(t) - delivered[t];
-            if (heldUp[t] > 0) {
+            if (heldUp[t] > 0 || delivered[t] != 0) {
                 check.atMost(
                         Math.max(0, traded) + heldUp[t],
                         exportLimit.at(t),
@@ -134,7 +134,7 @@ final class Readiness {
                         "the export held for reserve",
                         t);
             }
-            if (heldDown[t] > 0) {
+            if (heldDown[t] > 0 || delivered[t] != 0) {
                 check.atMost(
                         Math.max(0, -traded) + heldDown[t],
                         importLimit.at(t),

@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -82,8 +80,13 @@ public final class Replay {
     }
 
     private Inspector inspector(String subject) {
-        Consumer<Breach> note = breach -> breaches.merge(List.of(breach.subject(), breach.rule()), breach, Breach::and);
-        return new Inspector(scenario.grid(), subject, Optional.of(note).filter(unused -> rigour == Rigour.SIMULATED));
+        return new Inspector(scenario.grid(), subject, this::excuses);
+    }
+
+    private boolean excuses(Breach breach) {
+        breaches.merge(List.of(breach.subject(), breach.rule()), breach, Breach::and);
+        return rigour == Rigour.SIMULATED
+                || (rigour == Rigour.SHORTFALL && breach.rule().equals("soc_final"));
     }
 
     /** Returns the MW that the connection fed in apart from reserves. */

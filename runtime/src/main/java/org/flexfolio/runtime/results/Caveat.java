@@ -58,14 +58,16 @@ public enum Caveat {
             }
         }
         for (Breach breach : replay.breaches()) {
-            caveats.add(NOT_KEPT.about(
-                    scenario,
-                    ": " + breach.subject() + " misses " + breach.rule() + " by up to "
-                            + new BigDecimal(breach.worst(), new MathContext(3))
-                                    .stripTrailingZeros()
-                                    .toPlainString() + " (in MW, MWh or hours) "
-                            + when(scenario, breach.times(), breach.first()),
-                    "the figures include these steps as they went; an intraday market lets the plan adapt"));
+            caveats.add(
+                    NOT_KEPT.about(
+                            scenario,
+                            ": " + breach.subject() + " misses " + breach.rule() + " by up to "
+                                    + new BigDecimal(breach.worst(), new MathContext(3))
+                                            .stripTrailingZeros()
+                                            .toPlainString()
+                                    + " (in MW, MWh or hours) "
+                                    + when(scenario, breach.times(), breach.first()),
+                            "the figures include these steps as they went; leave more room, or add a market on which the plan can adapt"));
         }
         return caveats;
     }

@@ -20,7 +20,7 @@ public final class Optimiser implements AutoCloseable {
 
     private final Method method;
     private final Solvers solvers;
-    private final Deadline deadline;
+    private final Deadline limit;
     private final Workers workers;
 
     public Optimiser(Scenario scenario, Method method) {
@@ -30,7 +30,7 @@ public final class Optimiser implements AutoCloseable {
     Optimiser(Scenario scenario, Method method, Solvers solvers) {
         this.method = method;
         this.solvers = solvers;
-        deadline = Deadline.in(scenario.timeLimit() * 3600);
+        limit = Deadline.in(scenario.timeLimit() * 3600);
         workers = new Workers(method.threads());
     }
 
@@ -48,9 +48,27 @@ public final class Optimiser implements AutoCloseable {
      * @throws SolverException if a solver failed
      */
     public Outcome solve(Stage stage, DoubleConsumer progress) {
+        return solve(stage, limit, progress);
+    }
+
+    /** The same in a share of the time that is left, so that later stages have theirs. A first schedule may take longer. */
+    public Outcome solve(Stage stage, double share, DoubleConsumer progress) {
+        try {
+            return solve(stage, limit.after(share), progress);
+        } catch (OutOfTimeException late) {
+            if (share >= 1 || limit.hasPassed()) {
+                throw late;
+            }
+            return solve(stage, 2 * share, progress);
+        }
+    }
+
+    private Outcome solve(Stage stage, Deadline deadline, DoubleConsumer progress) {
         Schedule schedule = new Schedule(stage.situation().scenario());
         stage.earlier().ifPresent(schedule::keepDealsOf);
-        Proof proof = method.onePiece() ? inOnePiece(stage, schedule) : inWindows(stage, schedule, progress);
+        Proof proof = method.onePiece()
+                ? inOnePiece(stage, schedule, deadline)
+                : inWindows(stage, schedule, deadline, progress);
         if (!Double.isFinite(proof.profit())) {
             throw deadline.hasPassed()
                     ? new OutOfTimeException()
@@ -70,14 +88,14 @@ public final class Optimiser implements AutoCloseable {
         workers.close();
     }
 
-    private Job job(Formulation formulation, Schedule schedule) {
+    private Job job(Formulation formulation, Schedule schedule, Deadline deadline) {
         return new Job(formulation, solvers, schedule, deadline, method.grain());
     }
 
-    private Proof inOnePiece(Stage stage, Schedule schedule) {
+    private Proof inOnePiece(Stage stage, Schedule schedule, Deadline deadline) {
         Scenario scenario = stage.situation().scenario();
         Piece whole = new Piece(
-                job(Formulation.plain(stage), schedule),
+                job(Formulation.plain(stage), schedule, deadline),
                 Cut.open(0),
                 Cut.open(scenario.grid().steps()),
                 Double.NEGATIVE_INFINITY,
@@ -95,14 +113,14 @@ public final class Optimiser implements AutoCloseable {
         return proof;
     }
 
-    private Proof inWindows(Stage stage, Schedule schedule, DoubleConsumer progress) {
+    private Proof inWindows(Stage stage, Schedule schedule, Deadline deadline, DoubleConsumer progress) {
         Scenario scenario = stage.situation().scenario();
         List<Formulation> parts = Formulation.independent(stage);
         double steps = (double) parts.size() * scenario.grid().steps();
         AtomicLong passed = new AtomicLong();
         IntConsumer advanced = count -> progress.accept(ROLLING * (double) passed.addAndGet(count) / steps);
         List<List<Piece>> chains =
-                workers.map(parts, part -> new RollingWindows(job(part, schedule), advanced).solve());
+                workers.map(parts, part -> new RollingWindows(job(part, schedule, deadline), advanced).solve());
         Proof proof = new Proof(chains, scenario.gap(), stage.settledProfit());
         proof.pursue(workers, deadline, near -> progress.accept(ROLLING + (1 - ROLLING) * near));
         return proof;

@@ -185,4 +185,27 @@ class ReserveTest {
         assertThat(result.outcome().gap()).isEmpty();
         assertThat(result.warnings()).extracting(Fault::code).containsExactly("undelivered");
     }
+
+    @Test
+    void aCallTheOtherWayFreesNoRoomForTradesEither() {
+        Cluster grid = Cluster.named("G")
+                .exportLimit(1)
+                .add(STORE.capacity(40).socFinalFree())
+                .add(Solar.named("Pv").available(3));
+        assertProfit(
+                spot(grid, 50, 50, 50, 50).add(AfrrMarket.named("A").downBid(2).downActivation(1)), 200);
+    }
+
+    @Test
+    void theEndStateGivesWayBeforeACallDoes() {
+        Storage slow = Storage.named("B").power(2).chargePower(0.5).capacity(4);
+        Result result = run(
+                scenario(grid(8, HOUR), slow).add(AfrrMarket.named("A").upBid(2).upActivation(1)));
+        assertClose(
+                IntStream.range(0, 8)
+                        .mapToDouble(result.replay().reserves().get(0)::up)
+                        .sum(),
+                6);
+        assertThat(result.warnings()).extracting(Fault::code).containsExactly("undelivered", "not-kept");
+    }
 }
