@@ -41,7 +41,7 @@ final class RoomPart {
                     .plus(less)
                     .atMost(side);
         }
-        if (mostHeld > 0 && mostTraded + mostHeld > leastLimit) {
+        if ((mostHeld > 0 || !delivered.isEmpty()) && mostTraded + mostHeld > leastLimit) {
             row(sheet, slot, way + "_with_reserve")
                     .plus(direction, connection.injection(), t)
                     .plus(-direction, delivered, t)
