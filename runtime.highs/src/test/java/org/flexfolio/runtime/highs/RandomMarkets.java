@@ -1,12 +1,16 @@
 package org.flexfolio.runtime.highs;
 
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Period;
 import org.flexfolio.runtime.model.AfrrMarket;
+import org.flexfolio.runtime.model.Ageing;
+import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.DayAheadMarket;
 import org.flexfolio.runtime.model.FcrMarket;
+import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.FixedPriceMarket;
 import org.flexfolio.runtime.model.Forecast;
 import org.flexfolio.runtime.model.ForecastError;
@@ -14,9 +18,12 @@ import org.flexfolio.runtime.model.ImbalanceMarket;
 import org.flexfolio.runtime.model.IntradayMarket;
 import org.flexfolio.runtime.model.Linear;
 import org.flexfolio.runtime.model.Load;
+import org.flexfolio.runtime.model.Portfolio;
 import org.flexfolio.runtime.model.ReserveMarket;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Solar;
+import org.flexfolio.runtime.model.StepTable;
+import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.model.Total;
 import org.flexfolio.runtime.model.Uncertainty;
 
@@ -131,6 +138,73 @@ final class RandomMarkets {
                 market.block(length()).bidStep(dice.chance(0.3) ? 0 : 0.1 * mw).energyReserve(dice.between(0, 1));
         ruled = dice.maybe(0.2, ruled, m -> m.maxBid(dice.between(0, 1) * mw));
         return dice.maybe(0.3, ruled, m -> m.sharingRated());
+    }
+
+    /** Gives the stores Rossi's details. */
+    RandomMarkets detailed() {
+        scenario = scenario.mapStores(store -> detailed(store.member()));
+        return this;
+    }
+
+    private Storage detailed(Storage plain) {
+        double rate = plain.capacity() > 0 ? mw / plain.capacity() : 1;
+        Storage storage = dice.maybe(
+                0.4, plain, s -> s.chargeEfficiency(table(rate, 0.7, 1)).dischargeEfficiency(table(rate, 0.7, 1)));
+        storage = dice.maybe(0.3, storage, s -> s.dischargePower(table(0.5, 0.2 * mw, mw)));
+        storage = dice.maybe(0.2, storage, s -> s.chargePower(table(0.5, 0.2 * mw, mw)));
+        Ageing ageing = Ageing.named("ageing")
+                .cycleLife(dice.chance(0.5) ? table(rate, 2000, 6000) : StepTable.of(9, 4000))
+                .replacementCost(dice.between(0, 1e5));
+        ageing = dice.maybe(
+                0.25, ageing, a -> a.depthCostPerCapacity(StepTable.of(0.3, 30, 0.6, 10, 1, dice.between(0, 5))));
+        return storage.add(dice.maybe(0.2, ageing, a -> a.minLifespan(dice.between(1, 30) * 4000)));
+    }
+
+    private StepTable table(double scale, double low, double high) {
+        return StepTable.of(
+                0.4 * scale,
+                dice.between(low, high),
+                0.8 * scale,
+                dice.between(low, high),
+                2 * scale,
+                dice.between(low, high));
+    }
+
+    RandomMarkets fading() {
+        scenario = scenario.mapStores(store -> store.member()
+                .add(Ageing.named("ageing").cycleLife(20).calendarFade(1e-3).fadeApplied()));
+        return this;
+    }
+
+    /** The scenario for two open sizes: the stores' power with the clusters' export, and the stores' capacity with a solar plant. */
+    Function<Map<String, Double>, Scenario> sized() {
+        Scenario given = scenario.gap(1e-6)
+                .finance(Finance.named("finance")
+                        .lifetime(2 * Finance.HOURS_A_YEAR)
+                        .discountRate(0.05)
+                        .inflation(0.02));
+        double powerCost = dice.between(0, 3e5) * mw;
+        double energyCost = dice.between(0, 3e5) * mw;
+        Signal sun = dice.series(0, mw);
+        boolean curtailable = dice.chance(0.6);
+        return sizes -> {
+            double power = sizes.get("power");
+            double energy = sizes.get("energy");
+            Portfolio stores = given.portfolio()
+                    .mapStores(store -> store.member()
+                            .wearCost(0)
+                            .chargePower(power * mw)
+                            .dischargePower(power * mw)
+                            .capacity(energy * store.member().capacity()));
+            Cluster park = Cluster.named("Park")
+                    .exportLimit(power * mw)
+                    .capex(power * powerCost)
+                    .add(Solar.named("Pv")
+                            .available(sun.times(energy))
+                            .curtailable(curtailable)
+                            .opex(energy * energyCost / Finance.HOURS_A_YEAR));
+            return given.portfolio(stores.add(park));
+        };
     }
 
     RandomMarkets windows() {

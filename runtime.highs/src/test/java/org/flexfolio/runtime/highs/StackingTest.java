@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.flexfolio.runtime.highs.AgreementTest.attempt;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.flexfolio.runtime.clearing.Clearing;
 import org.flexfolio.runtime.formulation.Stage;
 import org.flexfolio.runtime.model.Linear;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Sizing;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.solve.InfeasibleException;
@@ -98,6 +102,54 @@ class StackingTest {
                 .reserves(0.2)
                 .objective()
                 .scenario());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void detailedStoresInWindowsAgreeWithOnePiece(long seed) {
+        assertAgree(RandomScenarios.stacked(700_000 + seed, 7)
+                .anyFirst()
+                .reserves(0.2)
+                .detailed()
+                .scenario());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void detailedStoresPassTheReplayInAnyStack(long seed) {
+        assertSameOnAnyThreads(RandomScenarios.stacked(800_000 + seed, 7)
+                .dayAhead()
+                .maybe(0.4, RandomMarkets::anyLater)
+                .reserves(0.2)
+                .detailed()
+                .maybe(0.3, RandomMarkets::fading)
+                .maybe(0.3, RandomMarkets::windows)
+                .maybe(0.2, markets -> markets.uncertain(false))
+                .scenario());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void noFixedSizeBeatsTheChosenOne(long seed) {
+        Function<Map<String, Double>, Scenario> model = RandomScenarios.stacked(900_000 + seed, 10)
+                .anyFirst()
+                .reserves(0.3)
+                .sized();
+        Sizing sizing = Sizing.over(model).add("power", 0, 2).add("energy", 0.2, 2);
+        Optional<Result> chosen = attempt(model.apply(sizing.at(1, 1)).sizing(sizing), WINDOWS);
+        double best = chosen.map(result -> result.appraisal().orElseThrow().netPresentValue())
+                .orElse(Double.NEGATIVE_INFINITY);
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int trial = 0;
+                trial < 4
+                        && chosen.flatMap(result -> result.choice().searched()).isEmpty();
+                trial++) {
+            attempt(model.apply(sizing.at(random.nextDouble(), random.nextDouble())), BASELINE)
+                    .filter(fixed -> fixed.outcome().isSound())
+                    .ifPresent(
+                            fixed -> assertThat(fixed.appraisal().orElseThrow().netPresentValue() - 1e-3)
+                                    .isLessThanOrEqualTo(best > 0 ? best * (1 + 2e-6) : best * (1 - 2e-6)));
+        }
     }
 
     private static void assertSameOnAnyThreads(Scenario scenario) {

@@ -314,7 +314,8 @@ final class StoragePart implements AssetPart {
         storage.socFinal()
                 .ifPresent(soc -> sheet.row(label("soc_final"), last)
                         .plus(1, stored)
-                        .plus(readiness.endSlack(sheet, last, capacity)).minus(asBuilt(soc * capacity))
+                        .plus(readiness.endSlack(sheet, last, capacity))
+                        .minus(asBuilt(soc * capacity))
                         .equalTo(0));
     }
 
