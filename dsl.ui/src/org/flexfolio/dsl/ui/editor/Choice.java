@@ -113,16 +113,12 @@ final class Choice implements ICompletionProposal, ICompletionProposalExtension2
         return new StyledString(proposal.label()).append("  " + proposal.detail(), StyledString.QUALIFIER_STYLER);
     }
 
-    /** Eclipse reads this as HTML, and cuts off a line that is wider than the list. */
+    /** Eclipse shows this as plain text, and cuts off a line that is wider than the list. */
     @Override
     public @Nullable String getAdditionalProposalInfo() {
         return proposal.documentation().isEmpty()
                 ? null
-                : proposal.documentation()
-                        .replaceAll("(?m)(?=.{45})(.{1,44}) ", "$1\n")
-                        .replace("&", "&amp;")
-                        .replace("<", "&lt;")
-                        .replace("\n", "<br>");
+                : proposal.documentation().replaceAll("(?=.{45})(.{1,44}) ", "$1\n");
     }
 
     @Override

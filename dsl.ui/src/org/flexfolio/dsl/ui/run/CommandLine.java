@@ -25,6 +25,8 @@ final class CommandLine {
                 "-XX:ErrorFile=" + Path.of(System.getProperty("java.io.tmpdir"), "flexfolio-crash-%p.log"),
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dflexfolio.progress=lines",
+                // The command then ends with the workbench, also if that is killed.
+                "-Dflexfolio.launcher=" + ProcessHandle.current().pid(),
                 "-Dfile.encoding=UTF-8",
                 "-Dstdout.encoding=UTF-8",
                 "-Dstderr.encoding=UTF-8",
