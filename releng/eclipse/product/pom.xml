@@ -79,6 +79,10 @@
                 <goals>
                   <goal>archive-products</goal>
                 </goals>
+                <configuration>
+                  <!-- GNU tar would warn of it for every file. -->
+                  <storeCreationTime>false</storeCreationTime>
+                </configuration>
               </execution>
             </executions>
           </plugin>
