@@ -202,6 +202,16 @@ class EditorTest extends WorkbenchCase {
     }
 
     @Test
+    void aClosedEditorIgnoresLateAnswers() {
+        ModelEditor editor = open("a.folio", MODEL);
+        Screen.page().closeAllEditors(false);
+        editor.select(5, 1);
+        editor.tell("too late");
+        assertThat(editor.caret()).isZero();
+        assertThat(editor.apply(MODEL, List.of())).isFalse();
+    }
+
+    @Test
     void bracesSteerTheIndentation() {
         ModelEditor editor = open("a.folio", "portfolio Park {");
         StyledText text = viewer(editor).getTextWidget();

@@ -62,8 +62,13 @@ public record ModelEditor(ITextEditor editor, Path file, IDocument document) {
         return editor.getSite().getPage();
     }
 
+    /** An answer from the background may arrive after the editor has closed. */
+    private boolean isOpen() {
+        return editor.getSelectionProvider() != null;
+    }
+
     public int caret() {
-        return editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
+        return isOpen() && editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
                 ? Math.max(0, selection.getOffset())
                 : 0;
     }
@@ -71,7 +76,9 @@ public record ModelEditor(ITextEditor editor, Path file, IDocument document) {
     /** The range is cut to the text, which may have changed since the range was worked out. */
     public void select(int offset, int length) {
         int start = Math.min(offset, document.getLength());
-        editor.selectAndReveal(start, Math.min(length, document.getLength() - start));
+        if (isOpen()) {
+            editor.selectAndReveal(start, Math.min(length, document.getLength() - start));
+        }
     }
 
     /** Applies edits as one step for Undo. False, with nothing changed, unless the text is still {@code basis}. */
@@ -81,12 +88,15 @@ public record ModelEditor(ITextEditor editor, Path file, IDocument document) {
 
     /** The same for batches of edits, each of which refers to the result of the one before. */
     public boolean applyAll(String basis, List<List<TextEdit>> batches) {
-        boolean writable = !(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
+        boolean writable =
+                isOpen() && (!(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState());
         return writable && Documents.apply(document, basis, batches);
     }
 
     /** In the status line. */
     public void tell(String message) {
-        editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(Ui.literal(Ui.sentence(message)));
+        if (isOpen()) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(Ui.literal(Ui.sentence(message)));
+        }
     }
 }
