@@ -20,11 +20,24 @@ public enum Example {
             "Two sites with load, solar and storage; grid fees, a backup rule and a retail contract.",
             Data.PRICES,
             Data.SUN,
-            "technologies.folio");
+            "technologies.folio"),
+    GARROOD(
+            "Garrood's consumer and producer with four batteries: day-ahead, FCR and imbalance, on uncertain forecasts.",
+            Data.PRICES,
+            Data.SUN,
+            Data.GRID,
+            Data.BALANCING),
+    VAN_ECK(
+            "Van Eck's options A, B and C: FCR and reacting to imbalance, minute by minute.",
+            Data.GRID,
+            Data.BALANCING),
+    SIEMENSMA("Siemensma's three ways to bid aFRR beside day-ahead trading.", Data.PRICES, Data.BALANCING);
 
     private static final class Data {
         static final String PRICES = "data/synthetic-day-ahead-2024.csv";
         static final String SUN = "data/synthetic-solar-2024.csv";
+        static final String GRID = "data/synthetic-grid-week.csv";
+        static final String BALANCING = "data/synthetic-balancing-week.csv";
     }
 
     private final String description;
