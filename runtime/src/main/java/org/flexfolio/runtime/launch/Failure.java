@@ -13,6 +13,7 @@ import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
+import org.flexfolio.runtime.model.ReserveMarket;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.program.SolverException;
@@ -63,7 +64,7 @@ record Failure(Fault fault, int exitCode) {
                     RunCode.OUT_OF_MEMORY,
                     at,
                     lead + heap,
-                    "allow more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or lengthen the step");
+                    "allow more, as with FLEXFOLIO_OPTS=-Xmx8g or java -Xmx8g, or lengthen the step");
         }
         if (thrown instanceof IOException) {
             String cause = thrown instanceof AccessDeniedException ? "no permission for " : "";
@@ -102,6 +103,12 @@ record Failure(Fault fault, int exitCode) {
                 .map(Storage.class::cast)
                 .toList();
         List<String> suspects = new ArrayList<>();
+        if (scenario.markets().stream().anyMatch(ReserveMarket.class::isInstance)) {
+            suspects.add("that each fixed bid leaves the power and energy that the stores and connections need");
+        }
+        if (Double.isFinite(scenario.window())) {
+            suspects.add("that each window is long enough to prepare for what comes");
+        }
         if (!scenario.requirements().isEmpty()) {
             suspects.add("that each require can be met");
         }
