@@ -65,7 +65,8 @@ final class MemoryCompiler extends ClassLoader {
     /** A sweep reads the code back, to tell whether it has changed and to send it to a cluster. */
     @Override
     public @Nullable InputStream getResourceAsStream(String name) {
-        ByteArrayOutputStream code = classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'));
+        ByteArrayOutputStream code =
+                classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'));
         return code == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(code.toByteArray());
     }
 

@@ -38,16 +38,17 @@ public final class Inputs {
     private record Laid(Signal signal, Source source, List<Fault> warnings) {}
 
     public Inputs(TimeGrid grid, Path folder, DataFiles files, Consumer<Fault> warnings) {
-this(grid, folder::resolve, files, warnings); }
+        this(grid, folder::resolve, files, warnings);
+    }
 
-/** For files that are not where the model says: {@code paths} finds each by its name there. */
-public Inputs(TimeGrid grid, Function<String, Path> paths, DataFiles files, Consumer<Fault> warnings) {
+    /** For files that are not where the model says: {@code paths} finds each by its name there. */
+    public Inputs(TimeGrid grid, Function<String, Path> paths, DataFiles files, Consumer<Fault> warnings) {
         this(grid, paths, files, new ConcurrentHashMap<>(), Map.of(), new Usage(warnings));
     }
 
     private Inputs(
             TimeGrid grid,
-Function<String, Path> paths,
+            Function<String, Path> paths,
             DataFiles files,
             Map<List<Object>, Laid> laid,
             Map<String, Double> replacements,
@@ -76,7 +77,9 @@ Function<String, Path> paths,
         return grid;
     }
 
-public Map<String, Double> replacements() { return replacements; }
+    public Map<String, Double> replacements() {
+        return replacements;
+    }
 
     /** What has been asked for so far. */
     public Usage usage() {
@@ -180,7 +183,8 @@ public Map<String, Double> replacements() { return replacements; }
                     : year;
             List<Replay.Stretch> stretches =
                     new Replay(reading, source, alignWeekdays).stretches(grid.start(0), grid.start(grid.steps()));
-            return lay(at, new Source(List.of(names), reading), options, stretches, "replay a year that the data cover");
+            return lay(
+                    at, new Source(List.of(names), reading), options, stretches, "replay a year that the data cover");
         });
     }
 

@@ -51,13 +51,16 @@ final class Windows {
             int found = Arrays.binarySearch(commits, grid.start(from));
             int commit = found >= 0 ? found : -found - 2;
             // A product is bid once, so a commitment that would end inside one lasts until its end.
-            int until = inside.nextClearBit(stepAt(commits[commit + 1]));
+            int until = Math.min(history.nextFade(from), inside.nextClearBit(stepAt(commits[commit + 1])));
             int horizon =
                     Math.max(until, stepAt(commits[Math.min(commit + commitsAhead, commits.length - 1)] + restSeconds));
             int start = from;
             try {
                 Stages window = Stages.clear(
-                        desk, prospect.map(situation -> history.window(situation, start, horizon)), share -> {});
+                        desk,
+                        prospect.map(situation -> history.window(situation, start, horizon)),
+                        (double) (grid.steps() - from) / (until - from),
+                        share -> {});
                 whole.plan().paste(window.plan(), from, until);
                 whole.schedule().paste(window.schedule(), from, until);
             } catch (InfeasibleException infeasible) {

@@ -1,12 +1,11 @@
 package org.flexfolio.runtime.launch;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.io.UncheckedIOException;
-import org.flexfolio.runtime.sweep.Summary;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.fault.FaultException;
 import org.flexfolio.data.fault.Origin;
@@ -23,6 +22,7 @@ import org.flexfolio.runtime.program.SolverException;
 import org.flexfolio.runtime.replay.BrokenRuleException;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.OutOfTimeException;
+import org.flexfolio.runtime.sweep.Summary;
 
 /** Why a scenario has no result, in the user's words. */
 record Failure(Fault fault, int exitCode) {
@@ -33,7 +33,9 @@ record Failure(Fault fault, int exitCode) {
     }
 
     static Failure of(Throwable thrown, String name, Origin at) {
-if (thrown instanceof UncheckedIOException wrapped) { return of(Objects.requireNonNull(wrapped.getCause()), name, at); }
+        if (thrown instanceof UncheckedIOException wrapped) {
+            return of(Objects.requireNonNull(wrapped.getCause()), name, at);
+        }
         String lead = "scenario " + name + ": ";
         String message = lead + thrown.getMessage();
         if (thrown instanceof FaultException located) {
@@ -98,9 +100,16 @@ if (thrown instanceof UncheckedIOException wrapped) { return of(Objects.requireN
         return of(RunCode.INFEASIBLE, scenario.origin(), message, hint);
     }
 
-/** As a point of a sweep has it. */
-Summary summary(String scenario) { String status = switch (exitCode) { case ExitCode.INFEASIBLE -> Summary.INFEASIBLE; case ExitCode.FAULT -> Summary.INVALID; default -> Summary.FAILED; };
-return Summary.withoutResult(scenario, status, fault); }
+    /** As a point of a sweep has it. */
+    Summary summary(String scenario) {
+        String status =
+                switch (exitCode) {
+                    case ExitCode.INFEASIBLE -> Summary.INFEASIBLE;
+                    case ExitCode.FAULT -> Summary.INVALID;
+                    default -> Summary.FAILED;
+                };
+        return Summary.withoutResult(scenario, status, fault);
+    }
 
     /** The kinds of setting in this scenario that can force anything. */
     private static List<String> suspects(Scenario scenario, boolean atTheEnd) {

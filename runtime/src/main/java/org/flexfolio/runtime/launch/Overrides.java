@@ -1,6 +1,5 @@
 package org.flexfolio.runtime.launch;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +17,8 @@ import org.flexfolio.runtime.Study;
 
 /** The {@code --set} options of a standalone simulation, which has no language and so replaces numbers only. */
 final class Overrides {
-    private static final Pattern SET = Pattern.compile("\\s*([^=\\s]+)\\s*=\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(\\S*)\\s*");
+    private static final Pattern SET =
+            Pattern.compile("\\s*([^=\\s]+)\\s*=\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(\\S*)\\s*");
     private static final Unit PLAIN = new Unit("", 1, Dimension.NONE);
 
     private final Map<String, Map<String, Usage.Quantity>> numbers = new HashMap<>();
@@ -33,8 +33,11 @@ final class Overrides {
             studies.forEach(study -> survey(study, inputs));
         }
         for (String set : sets) {
-            mistake = mistake.or(() -> apply(set).map(what -> "--set " + set + ": " + what + "\n  hint: "
-                    + (choices.isEmpty() ? "this model has no number to set" : "these can be set:\n    " + String.join("\n    ", choices))));
+            mistake = mistake.or(() -> apply(set)
+                    .map(what -> "--set " + set + ": " + what + "\n  hint: "
+                            + (choices.isEmpty()
+                                    ? "this model has no number to set"
+                                    : "these can be set:\n    " + String.join("\n    ", choices))));
         }
     }
 
@@ -57,9 +60,11 @@ final class Overrides {
             // Unless a number that it got as far as asking for mends it, its run meets the same fault and reports it.
             complete = false;
         }
-        Map<String, Usage.Quantity> found = asked.map(each -> each.usage().numbers()).orElse(Map.of());
+        Map<String, Usage.Quantity> found =
+                asked.map(each -> each.usage().numbers()).orElse(Map.of());
         numbers.put(study.name(), found);
-        found.forEach((name, number) -> choices.add(name + (number.unit().equals("1") ? "" : " [" + number.unit() + "]")));
+        found.forEach(
+                (name, number) -> choices.add(name + (number.unit().equals("1") ? "" : " [" + number.unit() + "]")));
     }
 
     private Optional<String> apply(String set) {
@@ -80,14 +85,21 @@ final class Overrides {
         for (Map.Entry<String, Map<String, Usage.Quantity>> study : numbers.entrySet()) {
             List<Map.Entry<String, Usage.Quantity>> meant = meant(name, study.getValue());
             if (meant.size() > 1) {
-                return Optional.of(name + " may be " + String.join(" or ", meant.stream().map(Map.Entry::getKey).toList()));
+                return Optional.of(name + " may be "
+                        + String.join(
+                                " or ", meant.stream().map(Map.Entry::getKey).toList()));
             }
             for (Map.Entry<String, Usage.Quantity> target : meant) {
                 String due = target.getValue().unit();
                 if (!fits(unit.get().dimension(), due)) {
-                    return Optional.of(target.getKey() + (due.equals("1") ? " is a plain number or a share in %" : " needs a unit such as " + due));
+                    return Optional.of(target.getKey()
+                            + (due.equals("1")
+                                    ? " is a plain number or a share in %"
+                                    : " needs a unit such as " + due));
                 }
-                replacements.computeIfAbsent(study.getKey(), first -> new HashMap<>()).put(target.getKey(), value);
+                replacements
+                        .computeIfAbsent(study.getKey(), first -> new HashMap<>())
+                        .put(target.getKey(), value);
                 known = true;
             }
         }
@@ -97,10 +109,15 @@ final class Overrides {
     /** A whole name wins over the end of a longer one. */
     private static List<Map.Entry<String, Usage.Quantity>> meant(String name, Map<String, Usage.Quantity> numbers) {
         boolean whole = numbers.containsKey(name);
-        return numbers.entrySet().stream().filter(number -> whole ? number.getKey().equals(name) : number.getKey().endsWith("." + name)).toList();
+        return numbers.entrySet().stream()
+                .filter(number ->
+                        whole ? number.getKey().equals(name) : number.getKey().endsWith("." + name))
+                .toList();
     }
 
     private static boolean fits(Dimension given, String due) {
-        return due.equals("1") ? given.isNone() : Unit.parse(due).map(unit -> unit.dimension().equals(given)).orElse(due.equals(given.symbol()));
+        return due.equals("1")
+                ? given.isNone()
+                : Unit.parse(due).map(unit -> unit.dimension().equals(given)).orElse(due.equals(given.symbol()));
     }
 }

@@ -43,8 +43,11 @@ final class ResultTable {
         rows.add(List.of(scenario, failure.exitCode() == ExitCode.INFEASIBLE ? "infeasible" : "failed"));
     }
 
-/** What a scenario's variations have shown. */
-void note(String scenario, List<String> findings) { anyResult = true; findings.forEach(finding -> notes.add(scenario + ": " + finding)); }
+    /** What a scenario's variations have shown. */
+    void note(String scenario, List<String> findings) {
+        anyResult = true;
+        findings.forEach(finding -> notes.add(scenario + ": " + finding));
+    }
 
     private static String money(double amount, String currency) {
         return String.format(Locale.ROOT, "%,.2f %s", Math.abs(amount) < 0.005 ? 0 : amount, currency);

@@ -4,24 +4,19 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.flexfolio.runtime.sweep.Crew;
 import java.util.Optional;
 import java.util.Set;
 import org.flexfolio.data.fault.Fault;
-import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
-import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.program.SolverException;
-import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.ResultFolder;
-import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Optimiser;
+import org.flexfolio.runtime.sweep.Crew;
 
 /** Solves, checks and writes scenarios, one after another. One that fails does not stop the rest. */
 public final class Runner {
@@ -32,7 +27,7 @@ public final class Runner {
     private final PrintWriter err;
     private final Set<Fault> reported = new HashSet<>();
     private boolean reportsInputWarnings = true;
- private boolean appliesSets;
+    private boolean appliesSets;
 
     /** @param dataFolder what the models' file names are relative to */
     public Runner(RunOptions options, Path dataFolder, DataFiles files, PrintWriter out, PrintWriter err) {
@@ -58,8 +53,11 @@ public final class Runner {
         return this;
     }
 
-/** Has {@code --set} replace the studies' numbers. Without this, the language has applied them already. */
-Runner applySets() { appliesSets = true; return this; }
+    /** Has {@code --set} replace the studies' numbers. Without this, the language has applied them already. */
+    Runner applySets() {
+        appliesSets = true;
+        return this;
+    }
 
     /** Returns the highest {@link ExitCode} of the chosen scenarios. */
     public int run(List<Study> studies) {
@@ -68,8 +66,9 @@ Runner applySets() { appliesSets = true; return this; }
                 .filter(study -> wanted.isEmpty() || wanted.contains(study.name()))
                 .toList();
         Optional<String> mistake = unknownScenario(studies).or(() -> unwritable(chosen));
-Overrides overrides = new Overrides(appliesSets && mistake.isEmpty() ? options.sets() : List.of(), chosen, this::inputs);
-mistake = mistake.or(overrides::mistake);
+        Overrides overrides =
+                new Overrides(appliesSets && mistake.isEmpty() ? options.sets() : List.of(), chosen, this::inputs);
+        mistake = mistake.or(overrides::mistake);
         if (mistake.isPresent()) {
             err.println("error: " + mistake.get());
             err.flush();
@@ -115,19 +114,28 @@ mistake = mistake.or(overrides::mistake);
         return new ResultFolder(options.out().resolve(study.name()));
     }
 
-private Inputs inputs(Study study) { return new Inputs(study.grid(), dataFolder, files, warning -> {}); }
+    private Inputs inputs(Study study) {
+        return new Inputs(study.grid(), dataFolder, files, warning -> {});
+    }
 
-private int run(Study study, Map<String, Double> replacements, ResultTable table) {
-ScenarioRun run = new ScenarioRun(study, options.method(), new ResultFolder(options.out().resolve(study.name())), table);
-try {
-ScenarioRun.Ending ending = run.run(inputs(study).with(replacements), Crew.LOCAL, reportsInputWarnings ? this::report : warning -> {}, err);
-ending.faults().forEach(this::report);
-return ending.exitCode();
-} catch (IOException | RuntimeException | OutOfMemoryError | LinkageError thrown) {
-Failure failure = Failure.of(thrown, study.name(), run.origin());
-report(failure.fault()); table.add(study.name(), failure); return failure.exitCode();
-}
-}
+    private int run(Study study, Map<String, Double> replacements, ResultTable table) {
+        ScenarioRun run = new ScenarioRun(
+                study, options.method(), new ResultFolder(options.out().resolve(study.name())), table);
+        try {
+            ScenarioRun.Ending ending = run.run(
+                    inputs(study).with(replacements),
+                    Crew.LOCAL,
+                    reportsInputWarnings ? this::report : warning -> {},
+                    err);
+            ending.faults().forEach(this::report);
+            return ending.exitCode();
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError thrown) {
+            Failure failure = Failure.of(thrown, study.name(), run.origin());
+            report(failure.fault());
+            table.add(study.name(), failure);
+            return failure.exitCode();
+        }
+    }
 
     /** Scenarios that share an input share its faults, which are printed once. */
     private void report(Fault fault) {

@@ -13,7 +13,6 @@ import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
-import org.flexfolio.runtime.output.Replacement;
 import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.InfeasibleException;
@@ -67,7 +66,9 @@ final class ScenarioRun {
     Ending run(Inputs shared, Crew crew, Consumer<Fault> early, PrintWriter err) throws IOException {
         Inputs inputs = shared.afresh(inputWarnings::add);
         Plan plan = new Plan(study.variations().stream()
-                .filter(each -> each.kind() != Variation.Kind.SWEEP || !inputs.replacements().containsKey(each.name())).toList());
+                .filter(each -> each.kind() != Variation.Kind.SWEEP
+                        || !inputs.replacements().containsKey(each.name()))
+                .toList());
         double share = SOLVING / (1 + plan.effort());
         try (Progress progress = new Progress(study.name(), err)) {
             solve(inputs, early, progress, share);
@@ -75,7 +76,11 @@ final class ScenarioRun {
             if (!plan.isEmpty()) {
                 progress.withoutAdvice();
                 PointStore store = new PointStore(folder.path().resolve(POINTS), StudyCode.fingerprint(study, method));
-                try (Dispatcher dispatcher = new Dispatcher(new Trials(study, shared, method)::at, store, crew, method.threads(),
+                try (Dispatcher dispatcher = new Dispatcher(
+                        new Trials(study, shared, method)::at,
+                        store,
+                        crew,
+                        method.threads(),
                         points -> progress.accept(Math.min(SOLVING, share * (1 + points))))) {
                     exitCode = explore(plan, dispatcher, inputs);
                 }
@@ -100,8 +105,10 @@ final class ScenarioRun {
             inputWarnings.forEach(early);
             progress.accept(0);
             try {
-                Result solved = Result.of(scenario, method, done -> progress.accept(share * done), started, inputWarnings);
-                faults.addAll(solved.warnings().subList(inputWarnings.size(), solved.warnings().size()));
+                Result solved =
+                        Result.of(scenario, method, done -> progress.accept(share * done), started, inputWarnings);
+                faults.addAll(solved.warnings()
+                        .subList(inputWarnings.size(), solved.warnings().size()));
                 result = Optional.of(solved);
             } catch (InfeasibleException infeasible) {
                 failure = Optional.of(Failure.infeasible(scenario, infeasible));
@@ -113,13 +120,19 @@ final class ScenarioRun {
 
     /** The scenario as written need not have a result, as long as some point has. */
     private int explore(Plan plan, Dispatcher dispatcher, Inputs inputs) throws IOException {
-        Summary own = result.map(solved -> new Summary(solved.summary())).orElseGet(() -> failure.orElseThrow().summary(study.name()));
-        Exploration.Report report = new Exploration(plan, dispatcher, own, inputs.usage()).run(folder, result.map(ResultFolder::tables).orElse(Map.of()));
+        Summary own = result.map(solved -> new Summary(solved.summary()))
+                .orElseGet(() -> failure.orElseThrow().summary(study.name()));
+        Exploration.Report report = new Exploration(plan, dispatcher, own, inputs.usage())
+                .run(folder, result.map(ResultFolder::tables).orElse(Map.of()));
         int exitCode = ExitCode.DONE;
         result.ifPresent(table::add);
         if (failure.isPresent()) {
             Fault fault = failure.get().fault();
-            faults.add(report.anyResult() ? Fault.warning(fault.code(), fault.origin(), "as written, " + fault.message(), fault.hint()) : fault);
+            faults.add(
+                    report.anyResult()
+                            ? Fault.warning(
+                                    fault.code(), fault.origin(), "as written, " + fault.message(), fault.hint())
+                            : fault);
             table.add(study.name(), failure.get());
             exitCode = report.anyResult() ? ExitCode.DONE : failure.get().exitCode();
         }

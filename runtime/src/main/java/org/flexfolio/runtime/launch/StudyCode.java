@@ -20,7 +20,8 @@ import org.flexfolio.runtime.sweep.Fingerprint;
 /** All the code that a study's results depend on. */
 public final class StudyCode {
     /** One class of each library, by name, so that asking loads none of them. */
-    private static final List<String> LIBRARIES = List.of("lpsolve.LpSolve", "com.google.gson.Gson", "org.hipparchus.special.Erf", "com.sun.jna.Native");
+    private static final List<String> LIBRARIES =
+            List.of("lpsolve.LpSolve", "com.google.gson.Gson", "org.hipparchus.special.Erf", "com.sun.jna.Native");
 
     private StudyCode() {}
 
@@ -28,7 +29,8 @@ public final class StudyCode {
     public static Map<String, byte[]> classes(Study study) throws IOException {
         Map<String, byte[]> classes = new TreeMap<>();
         for (Class<?> type : study.getClass().getNestMembers()) {
-            try (InputStream code = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            try (InputStream code =
+                    type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
                 if (code == null) {
                     throw new IllegalStateException("the code of " + type.getName() + " cannot be read");
                 }
@@ -51,15 +53,26 @@ public final class StudyCode {
                 // An installation may do without one of the solvers.
             }
         }
-        return members.stream().flatMap(member -> home(member).stream()).distinct().toList();
+        return members.stream()
+                .flatMap(member -> home(member).stream())
+                .distinct()
+                .toList();
     }
 
     /** Changes with the product, with Java and its time zones, with the generated code and with how it is solved. */
     static String fingerprint(Study study, Method method) throws IOException {
         Fingerprint all = new Fingerprint();
-        all.add(List.of(String.valueOf(Study.class.getPackage().getImplementationVersion()), Runtime.version(), study.getClass().getName(), study.name(),
-                method.solver(), method.onePiece(), method.grain()).toString());
-        all.add(study.grid().zone().getRules().getTransitions().toString() + study.grid().zone().getRules().getTransitionRules());
+        all.add(List.of(
+                        String.valueOf(Study.class.getPackage().getImplementationVersion()),
+                        Runtime.version(),
+                        study.getClass().getName(),
+                        study.name(),
+                        method.solver(),
+                        method.onePiece(),
+                        method.grain())
+                .toString());
+        all.add(study.grid().zone().getRules().getTransitions().toString()
+                + study.grid().zone().getRules().getTransitionRules());
         for (Path home : homes(study.getClass())) {
             all.addContents(home);
         }
@@ -71,7 +84,9 @@ public final class StudyCode {
     private static Optional<Path> home(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
         try {
-            return source == null || source.getLocation() == null ? Optional.empty() : Optional.of(Path.of(source.getLocation().toURI()));
+            return source == null || source.getLocation() == null
+                    ? Optional.empty()
+                    : Optional.of(Path.of(source.getLocation().toURI()));
         } catch (URISyntaxException unspeakable) {
             throw new IllegalStateException("the code of " + type.getName() + " cannot be found", unspeakable);
         }

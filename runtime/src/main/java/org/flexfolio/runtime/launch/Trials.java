@@ -1,7 +1,6 @@
 package org.flexfolio.runtime.launch;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.flexfolio.data.fault.Fault;
@@ -36,13 +35,15 @@ public final class Trials {
             Scenario scenario = study.scenario(own);
             return new Trial.Ready(own.replacements(), own.usage(), warnings, () -> solve(scenario, started, warnings));
         } catch (RuntimeException | OutOfMemoryError | LinkageError thrown) {
-            return new Trial.Refused(Failure.of(thrown, study.name(), Origin.of(study.name())).summary(study.name()));
+            return new Trial.Refused(
+                    Failure.of(thrown, study.name(), Origin.of(study.name())).summary(study.name()));
         }
     }
 
     private Summary solve(Scenario scenario, long started, List<Fault> warnings) {
         try {
-            return new Summary(Result.of(scenario, method, share -> {}, started, warnings).summary());
+            return new Summary(
+                    Result.of(scenario, method, share -> {}, started, warnings).summary());
         } catch (InfeasibleException infeasible) {
             return Failure.infeasible(scenario, infeasible).summary(study.name());
         } catch (RuntimeException | OutOfMemoryError | LinkageError thrown) {

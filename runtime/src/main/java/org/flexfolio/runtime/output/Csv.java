@@ -12,7 +12,9 @@ public final class Csv {
     /** Quoted as RFC 4180 asks, and never taken for a formula by a spreadsheet. */
     public static String text(String text) {
         String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-        return inert.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0) ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+        return inert.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0)
+                ? '"' + inert.replace("\"", "\"\"") + '"'
+                : inert;
     }
 
     /** Each cell is a number or has been through {@link #text}. */

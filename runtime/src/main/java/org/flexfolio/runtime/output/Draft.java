@@ -9,11 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HexFormat;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.security.SecureRandom;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,14 +28,16 @@ record Draft(Path path, FileChannel channel) {
     private static final Set<String> OWN = ConcurrentHashMap.newKeySet();
 
     static Path hiddenBeside(Path file) {
-        return file.resolveSibling("." + file.getFileName() + "." + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+        return file.resolveSibling(
+                "." + file.getFileName() + "." + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
     }
 
     static Draft beside(Path file) throws IOException {
         while (true) {
             Path path = hiddenBeside(file);
             OWN.add(name(path));
-            Draft draft = new Draft(path, FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
+            Draft draft =
+                    new Draft(path, FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
             try {
                 draft.channel.lock(LOCKED_BYTE, 1, false);
             } catch (IOException noLocks) {
@@ -56,7 +56,10 @@ record Draft(Path path, FileChannel channel) {
         try (DirectoryStream<Path> hidden = Files.newDirectoryStream(folder, ".*.tmp")) {
             for (Path path : hidden) {
                 Matcher name = NAME.matcher(name(path));
-                if (name.matches() && files.test(name.group(1)) && !OWN.contains(name(path)) && Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+                if (name.matches()
+                        && files.test(name.group(1))
+                        && !OWN.contains(name(path))
+                        && Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
                     removeIfUnlocked(path);
                 }
             }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,7 +26,7 @@ public final class Replacement implements AutoCloseable {
     }
 
     private final Map<Path, Draft> drafts = new LinkedHashMap<>();
- private final List<Path> outdated = new ArrayList<>();
+    private final List<Path> outdated = new ArrayList<>();
     private final Thread onExit = new Thread(this::discard);
     private boolean discarded;
 
@@ -60,20 +59,29 @@ public final class Replacement implements AutoCloseable {
 
     /** Writes the new contents beside the file. */
     public void draft(Path file, Contents contents) throws IOException {
-FileChannel channel = open(file.toAbsolutePath());
-OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-contents.writeTo(out); out.flush(); channel.force(false); }
+        FileChannel channel = open(file.toAbsolutePath());
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+        contents.writeTo(out);
+        out.flush();
+        channel.force(false);
+    }
 
-/** Has a file go when the drafts come. */
-public synchronized void remove(Path file) { outdated.add(file); }
+    /** Has a file go when the drafts come. */
+    public synchronized void remove(Path file) {
+        outdated.add(file);
+    }
 
-/** Removes what killed runs have left of their drafts of the files whose names pass the test. */
-public static void removeAbandoned(Path folder, Predicate<String> names) { Draft.removeAbandoned(folder, names); }
+    /** Removes what killed runs have left of their drafts of the files whose names pass the test. */
+    public static void removeAbandoned(Path folder, Predicate<String> names) {
+        Draft.removeAbandoned(folder, names);
+    }
 
     private synchronized FileChannel open(Path file) throws IOException {
         checkNotDiscarded();
         Files.createDirectories(file.getParent());
-Draft draft = Draft.beside(file); drafts.put(file, draft); return draft.channel();
+        Draft draft = Draft.beside(file);
+        drafts.put(file, draft);
+        return draft.channel();
     }
 
     /**
@@ -85,7 +93,11 @@ Draft draft = Draft.beside(file); drafts.put(file, draft); return draft.channel(
         Deque<Map.Entry<Path, Path>> moves = new ArrayDeque<>();
         List<Path> old = new ArrayList<>();
         try {
-for (Path file : outdated) { if (Files.isRegularFile(file)) { old.add(move(file, Draft.hiddenBeside(file), moves)); } }
+            for (Path file : outdated) {
+                if (Files.isRegularFile(file)) {
+                    old.add(move(file, Draft.hiddenBeside(file), moves));
+                }
+            }
             for (Path file : drafts.keySet()) {
                 checkWritable(file);
                 if (drafts.size() > 1 && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -102,7 +114,8 @@ for (Path file : outdated) { if (Files.isRegularFile(file)) { old.add(move(file,
             throw failed;
         }
         old.forEach(file -> file.toFile().delete());
- drafts.keySet().forEach(file -> removeAbandoned(file.resolveSibling("."), String.valueOf(file.getFileName())::equals));
+        drafts.keySet()
+                .forEach(file -> removeAbandoned(file.resolveSibling("."), String.valueOf(file.getFileName())::equals));
     }
 
     private static Path move(Path from, Path to, Deque<Map.Entry<Path, Path>> moves) throws IOException {

@@ -29,6 +29,7 @@ public record ResultFolder(Path path) {
     private static final String TIMESERIES = "timeseries.csv";
     /** The summary's list of the tables beside it, from which the next run knows what is ours to remove. */
     private static final String TABLES = "tables";
+
     private static final Pattern TABLE = Pattern.compile("\\w[\\w.-]*\\.csv");
     private static final TypeAdapter<JsonElement> JSON = new Gson().getAdapter(JsonElement.class);
 
@@ -47,8 +48,11 @@ public record ResultFolder(Path path) {
     /** A result's CSV files, by their names. */
     public static Map<String, Replacement.Contents> tables(Result result) {
         Map<String, Replacement.Contents> tables = new LinkedHashMap<>();
-        tables.put(TIMESERIES, out -> TimeseriesCsv.write(result.replay().scenario().grid(), Sections.of(result.replay()), out));
-        new TreeMap<>(result.tables()).forEach((name, text) -> tables.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+        tables.put(
+                TIMESERIES,
+                out -> TimeseriesCsv.write(result.replay().scenario().grid(), Sections.of(result.replay()), out));
+        new TreeMap<>(result.tables())
+                .forEach((name, text) -> tables.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
         return tables;
     }
 
@@ -57,13 +61,16 @@ public record ResultFolder(Path path) {
     }
 
     /** Replaces all the files or none, and removes the tables that only the earlier results had. */
-    public void write(Map<String, Replacement.Contents> tables, JsonObject summary, Map<String, Streamed> last) throws IOException {
+    public void write(Map<String, Replacement.Contents> tables, JsonObject summary, Map<String, Streamed> last)
+            throws IOException {
         try (Replacement files = new Replacement()) {
             for (Map.Entry<String, Replacement.Contents> table : tables.entrySet()) {
                 files.draft(path.resolve(table.getKey()), table.getValue());
             }
             files.draft(path.resolve(SUMMARY), out -> writeSummary(summary, tables.keySet(), last, out));
-            earlierTables().stream().filter(name -> !tables.containsKey(name)).forEach(name -> files.remove(path.resolve(name)));
+            earlierTables().stream()
+                    .filter(name -> !tables.containsKey(name))
+                    .forEach(name -> files.remove(path.resolve(name)));
             files.commit();
         }
         Replacement.removeAbandoned(path, TABLE.asMatchPredicate());
@@ -73,7 +80,9 @@ public record ResultFolder(Path path) {
         JSON.write(out, value);
     }
 
-    private static void writeSummary(JsonObject summary, Collection<String> tables, Map<String, Streamed> last, OutputStream out) throws IOException {
+    private static void writeSummary(
+            JsonObject summary, Collection<String> tables, Map<String, Streamed> last, OutputStream out)
+            throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         JsonWriter json = new JsonWriter(text);
         json.setIndent("  ");

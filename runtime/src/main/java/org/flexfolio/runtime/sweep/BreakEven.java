@@ -18,6 +18,7 @@ final class BreakEven {
 
     /** In the currency. */
     private static final double ZERO = 1e-6;
+
     private static final double RELATIVE_ACCURACY = 1e-6;
     private static final double ACCURACY_OF_RANGE = 1e-10;
     /** A figure further from zero than this share of those at the range's ends is a jump, not a solver's gap. */
@@ -63,7 +64,9 @@ final class BreakEven {
         double atLow = worth(low);
         double atHigh = worth(high);
         if (Math.signum(atLow) == Math.signum(atHigh)) {
-            warn("was not found: the " + sample.measureInWords() + " is " + money(atLow) + " at " + input.text(low) + " and " + money(atHigh) + " at " + input.text(high),
+            warn(
+                    "was not found: the " + sample.measureInWords() + " is " + money(atLow) + " at " + input.text(low)
+                            + " and " + money(atHigh) + " at " + input.text(high),
                     "move an end of the range; a sweep shows whether it crosses zero twice in between");
             return;
         }
@@ -74,7 +77,9 @@ final class BreakEven {
                 .solve(MOST_RUNS, value -> worth(value) == 0 ? zero : worth(value), low, high);
         found = OptionalDouble.of(root);
         if (Math.abs(worth(root)) > JUMP * Math.max(Math.abs(atLow), Math.abs(atHigh))) {
-            warn("is a jump: at " + input.text(root) + " the " + sample.measureInWords() + " goes from " + money(worth(root)) + " to the other side of zero at once",
+            warn(
+                    "is a jump: at " + input.text(root) + " the " + sample.measureInWords() + " goes from "
+                            + money(worth(root)) + " to the other side of zero at once",
                     "a sweep around that value shows the step");
         }
     }
@@ -82,7 +87,8 @@ final class BreakEven {
     private double worth(double value) {
         return worths.computeIfAbsent(value, untried -> {
             Summary summary = runs.apply(Point.of(firstNumber + worths.size(), input, value));
-            double worth = summary.worth().orElseThrow(() -> new NoResult("at " + input.text(value) + ", " + summary.error()));
+            double worth =
+                    summary.worth().orElseThrow(() -> new NoResult("at " + input.text(value) + ", " + summary.error()));
             sample = summary;
             return Math.abs(worth) < ZERO ? 0 : worth;
         });
@@ -94,7 +100,8 @@ final class BreakEven {
 
     private void warn(String what, String hint) {
         String scenario = sample.json().get("scenario").getAsString();
-        warning = Optional.of(SweepCode.NO_BREAK_EVEN.warning(input.origin(), "scenario " + scenario + ": the break-even of " + input.label() + " " + what, hint));
+        warning = Optional.of(SweepCode.NO_BREAK_EVEN.warning(
+                input.origin(), "scenario " + scenario + ": the break-even of " + input.label() + " " + what, hint));
     }
 
     Optional<Fault> warning() {
@@ -102,7 +109,9 @@ final class BreakEven {
     }
 
     String text() {
-        return found.isPresent() ? "the " + sample.measureInWords() + " crosses zero at " + input.label() + " = " + input.text(found.getAsDouble())
+        return found.isPresent()
+                ? "the " + sample.measureInWords() + " crosses zero at " + input.label() + " = "
+                        + input.text(found.getAsDouble())
                 : "no break-even was found for " + input.label();
     }
 

@@ -24,6 +24,7 @@ import org.flexfolio.runtime.program.Watchdog;
 public final class Dispatcher implements AutoCloseable {
     /** How far the others may run ahead of one slow point. It bounds the summaries in memory. */
     private static final int AHEAD_PER_CORE = 32;
+
     private static final int MOST_AHEAD = 2048;
 
     private final Function<Map<String, Double>, Trial> trials;
@@ -45,7 +46,12 @@ public final class Dispatcher implements AutoCloseable {
      * @param trials builds the scenario with some numbers replaced, on any thread
      * @param progress is told how many points are finished, on any thread
      */
-    public Dispatcher(Function<Map<String, Double>, Trial> trials, PointStore store, Crew crew, int threads, IntConsumer progress) {
+    public Dispatcher(
+            Function<Map<String, Double>, Trial> trials,
+            PointStore store,
+            Crew crew,
+            int threads,
+            IntConsumer progress) {
         this.trials = trials;
         this.store = store;
         this.crew = crew;
@@ -93,10 +99,12 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     private CompletableFuture<Summary> start(Point point) {
-        return CompletableFuture.supplyAsync(() -> obtain(point), pool).thenCompose(Function.identity()).thenApply(summary -> {
-            progress.accept(finished.incrementAndGet());
-            return summary;
-        });
+        return CompletableFuture.supplyAsync(() -> obtain(point), pool)
+                .thenCompose(Function.identity())
+                .thenApply(summary -> {
+                    progress.accept(finished.incrementAndGet());
+                    return summary;
+                });
     }
 
     private CompletableFuture<Summary> obtain(Point point) {

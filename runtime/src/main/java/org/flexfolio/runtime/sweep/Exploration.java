@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.input.Usage;
 import org.flexfolio.runtime.output.Replacement;
@@ -72,8 +71,12 @@ public final class Exploration {
 
     private void solve(Grid grid) throws IOException {
         List<Point> singles = tornado.points(plan.gridSize());
-        dispatcher.run(IntStream.range(0, plan.gridSize() + singles.size())
-                .mapToObj(number -> number < plan.gridSize() ? plan.gridPoint(number) : singles.get(number - plan.gridSize())).iterator(),
+        dispatcher.run(
+                IntStream.range(0, plan.gridSize() + singles.size())
+                        .mapToObj(number -> number < plan.gridSize()
+                                ? plan.gridPoint(number)
+                                : singles.get(number - plan.gridSize()))
+                        .iterator(),
                 (point, summary) -> {
                     tally.add(point, summary);
                     if (point.number() < plan.gridSize()) {
@@ -99,7 +102,9 @@ public final class Exploration {
         List<Fault> warnings = new ArrayList<>(tally.warnings(scenario));
         for (Variation each : plan.all()) {
             if (dispatcher.isUnused(each.name())) {
-                warnings.add(SweepCode.VARIED_IN_VAIN.warning(each.origin(), "scenario " + scenario + " does not use " + each.label() + ", so all its values give the same",
+                warnings.add(SweepCode.VARIED_IN_VAIN.warning(
+                        each.origin(),
+                        "scenario " + scenario + " does not use " + each.label() + ", so all its values give the same",
                         "vary something that the portfolio, the markets or the finance depend on"));
             }
         }
@@ -109,8 +114,15 @@ public final class Exploration {
 
     private List<String> findings(Grid grid, long started) {
         List<String> findings = new ArrayList<>();
-        findings.add(String.format(Locale.ROOT, "%,d %s in %.1f s", dispatcher.finished(), dispatcher.finished() == 1 ? "point" : "points", (double) (System.nanoTime() - started) / 1e9)
-                + (dispatcher.reused() > 0 ? String.format(Locale.ROOT, ", %,d from an earlier run", dispatcher.reused()) : ""));
+        findings.add(String.format(
+                        Locale.ROOT,
+                        "%,d %s in %.1f s",
+                        dispatcher.finished(),
+                        dispatcher.finished() == 1 ? "point" : "points",
+                        (double) (System.nanoTime() - started) / 1e9)
+                + (dispatcher.reused() > 0
+                        ? String.format(Locale.ROOT, ", %,d from an earlier run", dispatcher.reused())
+                        : ""));
         grid.best().ifPresent(findings::add);
         tornado.widest().ifPresent(findings::add);
         breakEvens.forEach(each -> findings.add(each.text()));

@@ -40,7 +40,8 @@ final class Grid implements AutoCloseable {
     Grid(Plan plan, Path folder) throws IOException {
         this.plan = plan;
         Path file = Files.createTempFile(Files.createDirectories(folder), "spool", ".tmp");
-        spool = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        spool = FileChannel.open(
+                file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     /** The points must come in their order. */
@@ -52,7 +53,13 @@ final class Grid implements AutoCloseable {
         double worth = summary.worth().orElse(Double.NEGATIVE_INFINITY);
         if (worth > highest) {
             highest = worth;
-            best = Optional.of(String.format(Locale.ROOT, "the highest %s is %,.2f %s, at %s", summary.measureInWords(), worth, summary.currency(), point.text()));
+            best = Optional.of(String.format(
+                    Locale.ROOT,
+                    "the highest %s is %,.2f %s, at %s",
+                    summary.measureInWords(),
+                    worth,
+                    summary.currency(),
+                    point.text()));
         }
         try {
             ByteBuffer line = StandardCharsets.UTF_8.encode(entry + "\n");
@@ -79,9 +86,11 @@ final class Grid implements AutoCloseable {
     }
 
     void writeCsv(OutputStream out) throws IOException {
-        List<String> columns = figures.stream().sorted(Comparator.comparingInt(Grid::rank)).toList();
+        List<String> columns =
+                figures.stream().sorted(Comparator.comparingInt(Grid::rank)).toList();
         List<String> headings = new ArrayList<>();
-        plan.all(Variation.Kind.SWEEP).forEach(axis -> headings.add(axis.label() + (axis.hasUnit() ? " [" + axis.unit() + "]" : "")));
+        plan.all(Variation.Kind.SWEEP)
+                .forEach(axis -> headings.add(axis.label() + (axis.hasUnit() ? " [" + axis.unit() + "]" : "")));
         headings.addAll(List.of("status", "currency"));
         headings.addAll(columns);
         headings.add("note");
@@ -91,7 +100,9 @@ final class Grid implements AutoCloseable {
             Summary summary = Summary.parse(lines.readLine());
             Map<String, String> values = figures(summary);
             List<String> cells = new ArrayList<>();
-            plan.gridPoint(number).choices().forEach(choice -> cells.add(Summary.exact(choice.value()).toPlainString()));
+            plan.gridPoint(number)
+                    .choices()
+                    .forEach(choice -> cells.add(Summary.exact(choice.value()).toPlainString()));
             cells.addAll(List.of(summary.status(), Csv.text(summary.currency())));
             columns.forEach(column -> cells.add(values.getOrDefault(column, "")));
             cells.add(Csv.text(summary.hasResult() ? String.join(" ", summary.warningCodes()) : summary.error()));

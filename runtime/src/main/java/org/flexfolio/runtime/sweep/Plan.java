@@ -28,15 +28,22 @@ public final class Plan {
             check(each);
             if (each.kind() == Kind.SWEEP) {
                 if (!swept.add(each.name())) {
-                    throw SweepCode.INVALID_SWEEP.error(each.origin(), each.label() + " is swept twice", "put its values in one list");
+                    throw SweepCode.INVALID_SWEEP.error(
+                            each.origin(), each.label() + " is swept twice", "put its values in one list");
                 }
                 grid = Math.max(grid, 1) * each.values().size();
             } else if (each.kind() == Kind.SENSITIVITY) {
                 single += each.values().size();
             }
             if (grid + single > MOST_POINTS) {
-                throw SweepCode.INVALID_SWEEP.error(each.origin(),
-                        String.format(Locale.ROOT, "with %s there are %,d points, and the most is %,d", each.label(), grid + single, MOST_POINTS),
+                throw SweepCode.INVALID_SWEEP.error(
+                        each.origin(),
+                        String.format(
+                                Locale.ROOT,
+                                "with %s there are %,d points, and the most is %,d",
+                                each.label(),
+                                grid + single,
+                                MOST_POINTS),
                         "use fewer values, or vary some inputs one at a time with sensitivity");
             }
         }
@@ -47,10 +54,16 @@ public final class Plan {
     private static void check(Variation variation) {
         List<Double> values = variation.values();
         if (values.isEmpty() || !values.stream().allMatch(value -> Double.isFinite(variation.toBase(value)))) {
-            throw SweepCode.INVALID_SWEEP.error(variation.origin(), variation.label() + " needs at least one value, and only finite ones", "write a list of numbers");
+            throw SweepCode.INVALID_SWEEP.error(
+                    variation.origin(),
+                    variation.label() + " needs at least one value, and only finite ones",
+                    "write a list of numbers");
         }
         if (variation.kind() == Kind.BREAK_EVEN && values.get(0) >= values.get(1)) {
-            throw SweepCode.INVALID_SWEEP.error(variation.origin(), "the range of " + variation.label() + " is empty", "write [low, high], the lower value first");
+            throw SweepCode.INVALID_SWEEP.error(
+                    variation.origin(),
+                    "the range of " + variation.label() + " is empty",
+                    "write [low, high], the lower value first");
         }
     }
 

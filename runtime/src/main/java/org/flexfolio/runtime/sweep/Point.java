@@ -19,7 +19,10 @@ record Point(int number, List<Choice> choices) {
     }
 
     Map<String, Double> replacements() {
-        return choices.stream().collect(Collectors.toMap(choice -> choice.variation().name(), choice -> choice.variation().toBase(choice.value())));
+        return choices.stream()
+                .collect(Collectors.toMap(
+                        choice -> choice.variation().name(),
+                        choice -> choice.variation().toBase(choice.value())));
     }
 
     JsonObject json() {
@@ -34,6 +37,9 @@ record Point(int number, List<Choice> choices) {
     }
 
     String text() {
-        return choices.stream().map(choice -> choice.variation().label() + " = " + choice.variation().text(choice.value())).collect(Collectors.joining(", "));
+        return choices.stream()
+                .map(choice ->
+                        choice.variation().label() + " = " + choice.variation().text(choice.value()))
+                .collect(Collectors.joining(", "));
     }
 }

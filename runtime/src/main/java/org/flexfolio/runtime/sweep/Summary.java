@@ -55,7 +55,10 @@ public record Summary(JsonObject json) {
     }
 
     List<String> warningCodes() {
-        return json.getAsJsonArray("warnings").asList().stream().map(warning -> warning.getAsJsonObject().get("code").getAsString()).distinct().toList();
+        return json.getAsJsonArray("warnings").asList().stream()
+                .map(warning -> warning.getAsJsonObject().get("code").getAsString())
+                .distinct()
+                .toList();
     }
 
     void add(Fault warning) {
@@ -73,8 +76,12 @@ public record Summary(JsonObject json) {
 
     /** The NPV, or without finance the profit. */
     OptionalDouble worth() {
-        return Optional.ofNullable(json.has("finance") ? json.getAsJsonObject("finance").get("npv") : json.get("profit"))
-                .filter(JsonElement::isJsonPrimitive).stream().mapToDouble(JsonElement::getAsDouble).findAny();
+        return Optional.ofNullable(
+                        json.has("finance") ? json.getAsJsonObject("finance").get("npv") : json.get("profit"))
+                .filter(JsonElement::isJsonPrimitive)
+                .stream()
+                .mapToDouble(JsonElement::getAsDouble)
+                .findAny();
     }
 
     String currency() {

@@ -20,7 +20,10 @@ final class Tally {
         total++;
         anyResult |= summary.hasResult();
         if (!summary.hasResult() || summary.status().equals(UNPROVEN)) {
-            counts.merge(summary.status(), new Count(1, point, summary.error()), (known, next) -> new Count(known.points() + 1, known.first(), known.error()));
+            counts.merge(
+                    summary.status(),
+                    new Count(1, point, summary.error()),
+                    (known, next) -> new Count(known.points() + 1, known.first(), known.error()));
         }
     }
 
@@ -36,11 +39,18 @@ final class Tally {
         List<Fault> warnings = new ArrayList<>();
         counts.forEach((status, count) -> {
             boolean unproven = status.equals(UNPROVEN);
-            String verdict = status.equals(Summary.FAILED) ? " failed" : (count.points() == 1 ? " is " : " are ") + (unproven ? "not proven optimal" : status);
-            String message = "scenario " + scenario + ": " + count.points() + " of " + total + (total == 1 ? " point" : " points") + verdict
-                    + (count.points() == 1 ? ", at " : ", the first at ") + count.first().text();
+            String verdict = status.equals(Summary.FAILED)
+                    ? " failed"
+                    : (count.points() == 1 ? " is " : " are ") + (unproven ? "not proven optimal" : status);
+            String message = "scenario " + scenario + ": " + count.points() + " of " + total
+                    + (total == 1 ? " point" : " points") + verdict
+                    + (count.points() == 1 ? ", at " : ", the first at ")
+                    + count.first().text();
             warnings.add((unproven ? SweepCode.POINT_NOT_PROVEN : SweepCode.POINT_WITHOUT_RESULT)
-                    .warning(count.first().choices().get(0).variation().origin(), message, unproven ? "raise time_limit or gap" : count.error()));
+                    .warning(
+                            count.first().choices().get(0).variation().origin(),
+                            message,
+                            unproven ? "raise time_limit or gap" : count.error()));
         });
         return warnings;
     }

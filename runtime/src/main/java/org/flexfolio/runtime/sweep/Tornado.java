@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.flexfolio.data.input.Usage;
 import org.flexfolio.runtime.output.Csv;
 
@@ -46,7 +44,8 @@ final class Tornado {
 
     void add(Point point, Summary summary) {
         Point.Choice choice = point.choices().get(0);
-        tried.computeIfAbsent(choice.variation(), first -> new ArrayList<>()).add(new Tried(choice.value(), summary.status(), summary.worth(), summary.error()));
+        tried.computeIfAbsent(choice.variation(), first -> new ArrayList<>())
+                .add(new Tried(choice.value(), summary.status(), summary.worth(), summary.error()));
         if (summary.hasResult()) {
             measure = summary.measure();
         }
@@ -54,7 +53,10 @@ final class Tornado {
 
     /** In words; empty if nothing has a result. */
     Optional<String> widest() {
-        return sorted().stream().filter(input -> swing(input).isPresent()).findFirst().map(input -> "the widest swing is that of " + input.label());
+        return sorted().stream()
+                .filter(input -> swing(input).isPresent())
+                .findFirst()
+                .map(input -> "the widest swing is that of " + input.label());
     }
 
     JsonArray json() {
@@ -66,8 +68,12 @@ final class Tornado {
             bar.addProperty("stated", stated(input).orElse(null));
             bar.addProperty("measure", measure);
             bar.addProperty("base", figure(base).orElse(null));
-            bar.addProperty("lowest", range(input).map(range -> Summary.exact(range.getMin())).orElse(null));
-            bar.addProperty("highest", range(input).map(range -> Summary.exact(range.getMax())).orElse(null));
+            bar.addProperty(
+                    "lowest",
+                    range(input).map(range -> Summary.exact(range.getMin())).orElse(null));
+            bar.addProperty(
+                    "highest",
+                    range(input).map(range -> Summary.exact(range.getMax())).orElse(null));
             bar.addProperty("swing", swing(input).orElse(null));
             JsonArray points = new JsonArray();
             tried(input).forEach(each -> points.add(json(each)));
@@ -91,14 +97,27 @@ final class Tornado {
         for (Variation input : sorted()) {
             String swing = cell(swing(input));
             for (Tried each : tried(input)) {
-                Csv.row(List.of(Csv.text(input.label()), Csv.text(input.unit()), cell(stated(input)), Summary.exact(each.value()).toPlainString(), each.status(),
-                        cell(figure(each.worth())), cell(change(each)), swing, Csv.text(each.error())), out);
+                Csv.row(
+                        List.of(
+                                Csv.text(input.label()),
+                                Csv.text(input.unit()),
+                                cell(stated(input)),
+                                Summary.exact(each.value()).toPlainString(),
+                                each.status(),
+                                cell(figure(each.worth())),
+                                cell(change(each)),
+                                swing,
+                                Csv.text(each.error())),
+                        out);
             }
         }
     }
 
     private List<Variation> sorted() {
-        return inputs.stream().sorted(Comparator.comparing(input -> swing(input).map(BigDecimal::negate).orElse(BigDecimal.ONE))).toList();
+        return inputs.stream()
+                .sorted(Comparator.comparing(
+                        input -> swing(input).map(BigDecimal::negate).orElse(BigDecimal.ONE)))
+                .toList();
     }
 
     private List<Tried> tried(Variation input) {
@@ -107,7 +126,9 @@ final class Tornado {
 
     /** A bar starts at the scenario's own figure, also if all the values lie on one side of it. */
     private Optional<DoubleSummaryStatistics> range(Variation input) {
-        DoubleSummaryStatistics range = tried(input).stream().flatMapToDouble(each -> each.worth().stream()).summaryStatistics();
+        DoubleSummaryStatistics range = tried(input).stream()
+                .flatMapToDouble(each -> each.worth().stream())
+                .summaryStatistics();
         if (range.getCount() == 0) {
             return Optional.empty();
         }
@@ -120,11 +141,15 @@ final class Tornado {
     }
 
     private Optional<BigDecimal> change(Tried each) {
-        return each.worth().isPresent() && base.isPresent() ? Optional.of(Summary.difference(each.worth().getAsDouble(), base.getAsDouble())) : Optional.empty();
+        return each.worth().isPresent() && base.isPresent()
+                ? Optional.of(Summary.difference(each.worth().getAsDouble(), base.getAsDouble()))
+                : Optional.empty();
     }
 
     private Optional<BigDecimal> stated(Variation input) {
-        return Optional.ofNullable(stated.get(input.name())).filter(number -> Double.isFinite(number.value())).map(number -> Summary.tidy(input.fromBase(number.value())));
+        return Optional.ofNullable(stated.get(input.name()))
+                .filter(number -> Double.isFinite(number.value()))
+                .map(number -> Summary.tidy(input.fromBase(number.value())));
     }
 
     private static Optional<BigDecimal> figure(OptionalDouble worth) {

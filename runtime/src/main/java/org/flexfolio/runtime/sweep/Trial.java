@@ -19,7 +19,8 @@ public sealed interface Trial {
      * @param warnings those of its inputs
      * @param solver solves it on the calling thread; a failure is a summary too
      */
-    record Ready(Map<String, Double> replacements, Usage usage, List<Fault> warnings, Supplier<Summary> solver) implements Trial {
+    record Ready(Map<String, Double> replacements, Usage usage, List<Fault> warnings, Supplier<Summary> solver)
+            implements Trial {
         /** One for each {@code read}. */
         public List<String> fingerprints() {
             return usage.sources().stream().map(Source::fingerprint).toList();
