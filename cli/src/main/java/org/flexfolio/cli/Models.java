@@ -45,8 +45,13 @@ final class Models {
 
     /** Validates a file and prints its faults. */
     static Analysis analyse(Path file, DataFiles files, PrintWriter err) {
+        return analyse(file, List.of(), files, err);
+    }
+
+    /** The same with the assignments of {@code --set}. */
+    static Analysis analyse(Path file, List<String> sets, DataFiles files, PrintWriter err) {
         requireModel(file);
-        Analysis analysis = new Analyser(files).analyse(file);
+        Analysis analysis = new Analyser(files).analyseWith(file, sets);
         analysis.diagnostics().forEach(found -> err.print(found.fault().render()));
         err.flush();
         return analysis;

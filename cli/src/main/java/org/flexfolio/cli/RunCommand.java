@@ -36,7 +36,7 @@ final class RunCommand implements Callable<Integer> {
         warmUp.start();
         PrintWriter err = spec.commandLine().getErr();
         DataFiles files = new DataFiles();
-        Analysis analysis = Models.analyse(file, files, err);
+        Analysis analysis = Models.analyse(file, options.sets(), files, err);
         if (analysis.hasErrors()) {
             return ExitCode.FAULT;
         }

@@ -21,6 +21,7 @@ final class Identifiers {
             "origin",
             "numbers",
             "scenario",
+            "sizes",
             "clone",
             "equals",
             "finalize",

@@ -6,13 +6,16 @@ import java.util.Set
 import org.flexfolio.data.read.Gaps
 import org.flexfolio.data.read.ReadOptions
 import org.flexfolio.dsl.catalogue.Decision
+import org.flexfolio.dsl.catalogue.Limits
 import org.flexfolio.dsl.diagnostics.Place
 import org.flexfolio.dsl.folio.Let
 import org.flexfolio.dsl.resolve.Form
+import org.flexfolio.dsl.resolve.Numbers
 import org.flexfolio.dsl.resolve.Operator
 import org.flexfolio.dsl.resolve.Rule
 import org.flexfolio.dsl.resolve.Shape
 import org.flexfolio.dsl.resolve.Term
+import org.flexfolio.dsl.resolve.Terms
 import org.flexfolio.dsl.scoping.Blocks
 import org.flexfolio.dsl.scoping.Slot
 
@@ -22,15 +25,15 @@ import static org.flexfolio.generator.JavaText.string
 
 /** Terms as Java: a constant is a double, a series or a condition a Signal, the rest Linear or Total. */
 package class JavaExpressions {
-    static val int LONGEST_PLAIN_LIST = 48
-
+    val Numbers replaceable
     val Variables variables
     val FileNames files
     val Set<Let> disturbed
     var boolean packsNumbers
 
     /** The lets in {@code disturbed} pass through the variable {@code forecast}. */
-    new(Variables variables, FileNames files, Set<Let> disturbed) {
+    new(Variables variables, Numbers replaceable, FileNames files, Set<Let> disturbed) {
+        this.replaceable = replaceable
         this.disturbed = disturbed
         this.variables = variables
         this.files = files
@@ -45,14 +48,34 @@ package class JavaExpressions {
         val Form.Named named = variable.form as Form.Named
         val String value = switch slot : named.slot {
             Slot.OfLet case disturbed.contains(slot.let): '''forecast.of(«string(slot.label)», «named.term.java»)'''
-            default: named.term.java
+            default: variable.asked(named.term)
         }
         '''«variable.type» «variables.name(variable)» = «value»;'''
     }
 
     /** As the arguments of a method that takes any number of doubles. */
+    def String constants(List<Term> values) {
+        if (values.size <= Limits.FOLLOWING_LIST || values.exists[Terms.within(it).exists[replaceable.nameOf(it).present]]) {
+            values.map[java].join(", ")
+        } else {
+            numbers(values.map[constant()])
+        }
+    }
+
+    /** A size's bound. One value for the size itself makes both bounds that value. */
+    def String bound(Numbers.Size size, Term bound) {
+        size.term.asked(bound)
+    }
+
+    /** What a run may replace, it asks its inputs for. */
+    def private String asked(Term named, Term stated) {
+        val Optional<String> name = replaceable.nameOf(named)
+        if (name.present) '''inputs.number(«string(name.get)», «string(named.dimension.toString)», «stated.java»)'''
+        else stated.java
+    }
+
     def String numbers(List<Double> values) {
-        if (values.size <= LONGEST_PLAIN_LIST) {
+        if (values.size <= Limits.FOLLOWING_LIST) {
             return values.map[number(it)].join(", ")
         }
         packsNumbers = true
@@ -80,7 +103,8 @@ package class JavaExpressions {
         }
         switch form : term.form {
             Form.Literal: literal(term, form)
-            Form.Named: form.term.java
+            Form.Named: term.asked(form.term)
+            Form.Sized: form.high.java
             Form.Calendar: '''inputs.«form.value.word»()'''
             Form.Listed: listed(form)
             Form.Read: read(form)
@@ -99,7 +123,7 @@ package class JavaExpressions {
 
     def private String arithmetic(Operator operator, List<Term> parts) {
         switch operator {
-            case MIN, case MAX, case ABS: '''Math.«operator.method»(«parts.map[java].join(", ")»)'''
+            case MIN, case MAX, case ABS, case ROOT: '''Math.«operator.method»(«parts.map[java].join(", ")»)'''
             case NEGATED: '''-(«parts.head.java»)'''
             case CHOOSE: '''(«parts.head.truth» ? «parts.get(1).java» : «parts.get(2).java»)'''
             default: '''«parts.head.operand(operator.binding)» «operator.symbol» «parts.get(1).operand(operator.binding + 1)»'''
@@ -143,8 +167,7 @@ package class JavaExpressions {
     }
 
     def private String listed(Form.Listed list) {
-        val String values = if (list.values.size <= LONGEST_PLAIN_LIST) list.values.map[java].join(", ")
-            else numbers(list.values.map[constant()])
+        val String values = constants(list.values)
         if (list.each.present) '''inputs.hold(«origin(list.place)», «list.each.get.java», «values»)'''
         else '''inputs.steps(«origin(list.place)», «values»)'''
     }

@@ -12,6 +12,7 @@ package class JavaFiles {
     static val List<String> LIBRARY = (#[
         "java.time.Duration",
         "java.util.Arrays",
+        "java.util.List",
         "org.flexfolio.data.fault.Origin",
         "org.flexfolio.data.input.Inputs",
         "org.flexfolio.data.read.Gaps",
@@ -21,8 +22,9 @@ package class JavaFiles {
         "org.flexfolio.data.time.Period",
         "org.flexfolio.data.time.TimeGrid",
         "org.flexfolio.runtime.Study",
-        "org.flexfolio.runtime.launch.Standalone"
-    ] + (#["Forecast", "Linear", "Requirement", "Total"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
+        "org.flexfolio.runtime.launch.Standalone",
+        "org.flexfolio.runtime.sweep.Variation"
+    ] + (#["Forecast", "Linear", "Requirement", "Sizing", "StepTable", "Total"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
 
     /** The class under its package, and the imports that it uses. */
     def static String file(String packageName, String body) {

@@ -5,22 +5,23 @@ import java.time.Duration
 import java.util.HashMap
 import java.util.List
 import java.util.Map
-import java.util.Set
 import org.flexfolio.data.fault.Origin
+import org.flexfolio.dsl.catalogue.BlockKind
 import org.flexfolio.dsl.catalogue.Measure
 import org.flexfolio.dsl.catalogue.Property
+import org.flexfolio.dsl.catalogue.Trait
 import org.flexfolio.dsl.diagnostics.Place
-import org.flexfolio.dsl.folio.Let
 import org.flexfolio.dsl.resolve.ForecastErrors
 import org.flexfolio.dsl.resolve.Instance
+import org.flexfolio.dsl.resolve.Numbers
 import org.flexfolio.dsl.resolve.ResolvedScenario
 import org.flexfolio.dsl.resolve.Rule
 import org.flexfolio.dsl.resolve.Term
 import org.flexfolio.dsl.resolve.Timing
 import org.flexfolio.dsl.resolve.Value
+import org.flexfolio.dsl.resolve.Variation
 import org.flexfolio.dsl.source.Places
 
-import static org.flexfolio.generator.JavaText.number
 import static org.flexfolio.generator.JavaText.string
 
 /** The class of one scenario: a method for each block and rule, and a field for each value that they share. */
@@ -28,11 +29,9 @@ package class ScenarioClass {
     /** javac follows a chain of calls by recursion, so a longer one is cut into statements. */
     static val int LONGEST_CHAIN = 50
     static val int LONGEST_QUOTE = 200
-    /** The settings of a scenario that make its grid and its markets, and have no method of their own. */
-    static val Set<String> FRAME = #{"markets", "from", "until", "timezone", "step"}
-
     val ResolvedScenario scenario
     val List<Instance> errors
+    val List<Numbers.Size> sizes
     val FileNames files
     val Variables variables
     val extension JavaExpressions expressions
@@ -43,15 +42,17 @@ package class ScenarioClass {
         if (scenario.uncertainty.present) {
             identifiers.reserve("forecast", "other", "seenThrough", "uncertainty")
         }
-        val Set<Let> used = scenario.usedLets
-        this.errors = scenario.uncertainty.map[children].orElse(#[]).filter [
-            used.contains(ForecastErrors.disturbed(block).get)
-        ].toList
+        val Numbers numbers = new Numbers(scenario)
+        this.errors = scenario.errors
+        this.sizes = numbers.sizes
+        if (!sizes.empty) {
+            identifiers.reserve("sizing")
+        }
         this.scenario = scenario
         this.files = files
-        this.variables = new Variables(scenario, identifiers)
-        this.expressions = new JavaExpressions(variables, files, errors.map[ForecastErrors.disturbed(block).get].toSet)
-        scenario.instances.forEach[methods.put(it, identifiers.member(name))]
+        this.variables = new Variables(scenario, sizes, identifiers)
+        this.expressions = new JavaExpressions(variables, numbers, files, errors.map[ForecastErrors.disturbed(block).get].toSet)
+        scenario.valued.forEach[methods.put(it, identifiers.member(if (kind == BlockKind.AGEING) ownName + "_ageing" else name))]
         errors.forEach[methods.put(it, identifiers.member(name + "_error"))]
         scenario.rules.forEach[methods.put(it, identifiers.member("rule"))]
     }
@@ -85,7 +86,7 @@ package class ScenarioClass {
 
                     «ENDIF»
                     «scenarioMethod»
-                    «FOR instance : scenario.instances»
+                    «FOR instance : scenario.valued»
 
                         «instance.blockMethod»
                     «ENDFOR»
@@ -99,11 +100,23 @@ package class ScenarioClass {
                     «ENDIF»
                     «FOR error : errors»
 
-                        «error.errorMethod»
+                        «error.blockMethod»
                     «ENDFOR»
+                    «IF !sizes.empty»
+
+                        «sizingMethod(className)»
+                    «ENDIF»
                 }
                 return new Parts().scenario();
             }
+            «IF !scenario.variations.empty»
+
+                @Override
+                public List<Variation> variations() {
+                    return List.of(
+                            «scenario.variations.map[variation].join(",\n")»);
+                }
+            «ENDIF»
             «IF needsNumbers»
 
                 private static double[] numbers(String... lines) {
@@ -116,52 +129,72 @@ package class ScenarioClass {
     def private String scenarioMethod() {
         val Instance settings = scenario.settings
         val List<String> calls = newArrayList('''currency(«string(scenario.currency)»)'''.toString)
-        calls += settings.stated.filter[!FRAME.contains(name)].map[fixedSetting(settings, it)]
+        calls += settings.stated.filter[!Numbers.FRAME.contains(name)].map[setting(settings, it)]
         calls += '''portfolio(«methods.get(scenario.portfolio.get)»())'''
         calls += scenario.markets.map["add(" + methods.get(it) + "())"]
         calls += scenario.rules.map["require(" + methods.get(it) + "())"]
         scenario.uncertainty.ifPresent[calls += "uncertainty(uncertainty())"]
+        scenario.finance.ifPresent[calls += "finance(" + methods.get(it) + "())"]
+        if (!sizes.empty) {
+            calls += "sizing(sizing())"
+        }
         val String origin = '''Origin origin = «quoted(Places.ofName(scenario.scenario))»;'''
-        method("Scenario", "scenario", #[origin], "Scenario.of(" + string(scenario.name) + ", inputs.grid(), origin)", calls)
+        method("Scenario", "scenario", (#[origin] + settings.locals).toList, "Scenario.of(" + string(scenario.name) + ", inputs.grid(), origin)", calls)
     }
 
     def private String blockMethod(Instance instance) {
         val String type = instance.kind.eClass.name
         val List<String> calls = (instance.stated.map[setting(instance, it)] +
-            instance.children.map["add(" + methods.get(it) + "())"]).toList
-        val List<String> locals = variables.locals(instance).map[declaration]
-        method(type, methods.get(instance), locals, '''«type».named(«string(instance.name)»)''', calls)
+            (instance.part.stream.toList + instance.children).map["add(" + methods.get(it) + "())"]).toList
+        method(type, methods.get(instance), instance.locals, '''«type».named(«string(instance.ownName)»)''', calls)
+    }
+
+    /** An ageing goes by its storage's name. */
+    def private static String ownName(Instance instance) {
+        if (instance.kind == BlockKind.AGEING) instance.slot("fade").block.name else instance.name
     }
 
     def private String setting(Instance instance, Property property) {
+        val String name = Identifiers.method(instance.setter(property))
         switch value : instance.value(property.name) {
             Value.Word: '''«Identifiers.method(property.name + "_" + value.word)»()'''
-            Term: '''«Identifiers.method(property.name)»(«if (property.measure == Measure.TRUTH) value.truth else value.java»)'''
+            Value.Table: '''«name»(StepTable.of(«constants(value.pairs)»))'''
+            Term case property.measure.isList: '''«name»(«constants(instance.terms(property))»)'''
+            Term: '''«name»(«if (property.measure == Measure.TRUTH) value.truth else value.java»)'''
             default: throw new IllegalStateException(instance.name + "." + property.name + " has no value")
         }
     }
 
+    /** A property that takes two measures has a method for each. */
+    def private static String setter(Instance instance, Property property) {
+        val Term value = instance.terms(property).lastOrNull
+        if (value === null) property.name
+        else if (property.measure.isDeviation && ForecastErrors.isRelative(instance.term(property.name).get)) "relative_" + property.name
+        else if (property.measureOf(value.dimension) == property.measure) property.name
+        else if (property.has(Trait.OR_YEARLY)) "yearly_" + property.name
+        else property.name + "_per_capacity"
+    }
+
     def private String uncertaintyMethod(Instance uncertainty) {
-        val List<String> calls = (uncertainty.stated.map[fixedSetting(uncertainty, it)] +
+        val List<String> calls = (uncertainty.stated.map[setting(uncertainty, it)] +
             errors.map["add(" + methods.get(it) + "())"]).toList
-        method("Uncertainty", "uncertainty", #[], "Uncertainty.over(other -> seenThrough(inputs, other))", calls)
+        method("Uncertainty", "uncertainty", uncertainty.locals, "Uncertainty.over(other -> seenThrough(inputs, other))", calls)
     }
 
-    def private String errorMethod(Instance error) {
-        val String head = '''ForecastError.named(«string(error.name)»)'''
-        method("ForecastError", methods.get(error), #[], head, error.stated.map[fixedSetting(error, it)])
+    def private String sizingMethod(String className) {
+        val List<String> calls = sizes.map [
+            '''add(«string(Numbers.name(slot))», «bound(range.low)», «bound(range.high)»)'''.toString
+        ]
+        method("Sizing", "sizing", #[], '''Sizing.over(sizes -> new «className»().scenario(inputs.with(sizes)))''', calls)
     }
 
-    /** A setting of the run itself, which is written as the word or the numbers that it comes to. */
-    def private String fixedSetting(Instance instance, Property property) {
-        if (!instance.term(property.name).present) {
-            return setting(instance, property)
-        }
-        val Term value = instance.term(property.name).get
-        val boolean relative = property.measure.isDeviation && ForecastErrors.isRelative(value)
-        val String argument = if (property.measure.isList) numbers(instance.numbers(property.name))
-            else number(value.constant())
-        '''«Identifiers.method((if (relative) "relative_" else "") + property.name)»(«argument»)'''
+    def private String variation(Variation it) {
+        val String target = '''«string(Numbers.name(target))», «string(label)», «string(unit.map[symbol].orElse("1"))»'''
+        '''Variation.«Identifiers.method(kind.keyword)»(«target», «origin(Places.of(statement))», «numbers(asWritten)»)'''
+    }
+
+    def private List<String> locals(Instance instance) {
+        variables.locals(instance).map[declaration]
     }
 
     def private String ruleMethod(Rule rule) {

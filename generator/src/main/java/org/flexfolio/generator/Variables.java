@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.flexfolio.dsl.resolve.Form;
 import org.flexfolio.dsl.resolve.Instance;
+import org.flexfolio.dsl.resolve.Numbers;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.Rule;
 import org.flexfolio.dsl.resolve.Term;
@@ -25,23 +26,25 @@ final class Variables {
     private final Map<Term, String> names = new HashMap<>();
     private final Map<Instance, List<Term>> locals = new HashMap<>();
 
-    Variables(ResolvedScenario scenario, Identifiers identifiers) {
+    Variables(ResolvedScenario scenario, List<Numbers.Size> sizes, Identifiers identifiers) {
         this.identifiers = identifiers;
         List<Term> foreign = new ArrayList<>();
-        for (Instance instance : scenario.instances()) {
-            referred(terms(instance)).stream()
+        for (Instance instance : scenario.built()) {
+            referred(instance).stream()
                     .filter(term -> !(slot(term) instanceof Slot.OfBlock own
-                            && own.block().equals(instance.block())))
+                            && own.kind() == instance.kind()
+                            && own.equals(instance.slot(own.property().name()))))
                     .forEach(foreign::add);
         }
         for (Rule rule : scenario.rules()) {
             foreign.addAll(List.of(rule.left(), rule.right()));
             rule.when().ifPresent(foreign::add);
         }
+        sizes.forEach(size -> foreign.addAll(size.range().parts()));
         fields = Terms.within(foreign).stream().filter(Variables::isNamed).toList();
         fields.forEach(this::christen);
-        for (Instance instance : scenario.instances()) {
-            List<Term> own = referred(terms(instance)).stream()
+        for (Instance instance : scenario.built()) {
+            List<Term> own = referred(instance).stream()
                     .filter(term -> !names.containsKey(term))
                     .toList();
             own.forEach(this::christen);
@@ -70,16 +73,11 @@ final class Variables {
         names.put(term, identifiers.member(slot(term).label()));
     }
 
-    private static List<Term> terms(Instance instance) {
-        return instance.stated().stream()
-                .flatMap(property -> instance.term(property.name()).stream())
-                .toList();
-    }
-
-    /** The named terms that are part of any of these. */
-    private static List<Term> referred(List<Term> terms) {
-        List<Term> all = Terms.within(terms);
-        Set<Term> parts = new HashSet<>();
+    /** The named terms that are part of any of its values, its lists or its step tables. */
+    private static List<Term> referred(Instance instance) {
+        List<Term> all = Terms.within(instance.terms());
+        Set<Term> parts = new HashSet<>(instance.terms());
+        instance.stated().forEach(property -> instance.term(property.name()).ifPresent(parts::remove));
         all.forEach(term -> parts.addAll(term.form().parts()));
         return all.stream()
                 .filter(term -> isNamed(term) && parts.contains(term))

@@ -2,6 +2,7 @@ package org.flexfolio.dsl.analysis;
 
 import com.google.inject.Injector;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.xtext.resource.IResourceFactory;
@@ -33,6 +34,16 @@ public final class Analyser {
         return analyse(file, path -> Optional.empty());
     }
 
+    /** As if each scenario had a {@code set} line for each assignment, such as {@code Bess.capacity=4 MWh}. */
+    public Analysis analyseWith(Path file, List<String> assignments) {
+        return DeepStack.call(() -> {
+            Loader loader = loader(path -> Optional.empty());
+            SourceFile model = loader.load(file);
+            assignments.forEach(assignment -> loader.override(model, assignment));
+            return Validation.of(model, files);
+        });
+    }
+
     /** {@code unsaved} gives an editor's text for an absolute path, where that is newer than the disk's. */
     public Analysis analyse(Path file, Function<Path, Optional<String>> unsaved) {
         return DeepStack.call(() -> Validation.of(parse(file, unsaved), files));
@@ -40,10 +51,11 @@ public final class Analyser {
 
     /** The file and its imports, parsed and not validated. */
     public static SourceFile parse(Path file, Function<Path, Optional<String>> unsaved) {
-        return DeepStack.call(() -> new Loader(
-                        INJECTOR.getInstance(XtextResourceSet.class),
-                        INJECTOR.getInstance(IResourceFactory.class),
-                        unsaved)
-                .load(file));
+        return DeepStack.call(() -> loader(unsaved).load(file));
+    }
+
+    private static Loader loader(Function<Path, Optional<String>> unsaved) {
+        return new Loader(
+                INJECTOR.getInstance(XtextResourceSet.class), INJECTOR.getInstance(IResourceFactory.class), unsaved);
     }
 }

@@ -20,10 +20,18 @@ import java.util.List;
 
 /** The properties of assets and grid connections. */
 final class AssetProperties {
-    private static final Property CAPEX =
-            Property.of("capex", MONEY, NOT_NEGATIVE, "500 kEUR", "The investment. Reported; no part of profit.");
+    private static final Property CAPEX = Property.of(
+            "capex",
+            MONEY,
+            NOT_NEGATIVE,
+            "500 kEUR",
+            "The investment, paid in year 0 of `finance`; no part of profit.");
     private static final Property OPEX = Property.of(
-            "opex", MONEY_RATE, NOT_NEGATIVE, "10 kEUR/year", "The fixed running cost. Reported; no part of profit.");
+            "opex",
+            MONEY_RATE,
+            NOT_NEGATIVE,
+            "10 kEUR/year",
+            "The fixed running cost, which `finance` counts; no part of profit.");
 
     private static final Property FORECAST = Property.of(
                     "forecast",
@@ -35,8 +43,10 @@ final class AssetProperties {
 
     static final List<Property> CLUSTER = List.of(
             Property.of("import_limit", POWER, NOT_NEGATIVE, "1 MW", "The most that the grid supplies.")
+                    .with(Trait.SIZE)
                     .varying(),
             Property.of("export_limit", POWER, NOT_NEGATIVE, "1 MW", "The most that the grid takes.")
+                    .with(Trait.SIZE)
                     .varying(),
             Property.of("import_fee", ENERGY_PRICE, ANY, "5 EUR/MWh", "Paid on energy from the grid.")
                     .varying()
@@ -56,16 +66,20 @@ final class AssetProperties {
 
     static final List<Property> STORAGE = List.of(
             Property.of("power", POWER, NOT_NEGATIVE, "1 MW", "The most it charges or discharges, on the grid side.")
+                    .with(Trait.SIZE, Trait.OVER_SOC)
                     .varying()
                     .required()
                     .standingFor("charge_power", "discharge_power"),
             Property.of("charge_power", POWER, NOT_NEGATIVE, "1 MW", "The most it charges.")
+                    .with(Trait.SIZE, Trait.OVER_SOC)
                     .varying()
                     .otherwise(new Fallback.SameAs("power")),
             Property.of("discharge_power", POWER, NOT_NEGATIVE, "1 MW", "The most it discharges.")
+                    .with(Trait.SIZE, Trait.OVER_SOC)
                     .varying()
                     .otherwise(new Fallback.SameAs("power")),
             Property.of("capacity", ENERGY, NOT_NEGATIVE, "2 MWh", "The energy in the cells at 100 % soc.")
+                    .with(Trait.SIZE)
                     .required(),
             Property.of(
                             "efficiency",
@@ -73,11 +87,14 @@ final class AssetProperties {
                             POSITIVE_SHARE,
                             "90 %",
                             "Of a round trip; its square root applies each way.")
+                    .with(Trait.OVER_C_RATE)
                     .otherwise(new Fallback.RoundTrip())
                     .standingFor("charge_efficiency", "discharge_efficiency"),
             Property.of("charge_efficiency", SHARE, POSITIVE_SHARE, "95 %", "From the grid into the cells.")
+                    .with(Trait.OVER_C_RATE)
                     .otherwise(new Fallback.RootOf("efficiency")),
             Property.of("discharge_efficiency", SHARE, POSITIVE_SHARE, "95 %", "From the cells to the grid.")
+                    .with(Trait.OVER_C_RATE)
                     .otherwise(new Fallback.RootOf("efficiency")),
             Property.of("soc_min", SHARE, Range.SHARE, "10 %", "The lowest state of charge.")
                     .varying()
@@ -127,7 +144,8 @@ final class AssetProperties {
                     .varying()
                     .required(),
             FORECAST,
-            Property.of("rated", POWER, NOT_NEGATIVE, "1 MW", "A cap on what is available."),
+            Property.of("rated", POWER, NOT_NEGATIVE, "1 MW", "A cap on what is available.")
+                    .with(Trait.SIZE),
             Property.of("curtailable", TRUTH, ANY, "false", "Whether it may produce less than is available.")
                     .otherwise("true"),
             Property.of("subsidy", ENERGY_PRICE, ANY, "30 EUR/MWh", "Earned on the energy produced.")

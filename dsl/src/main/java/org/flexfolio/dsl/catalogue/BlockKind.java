@@ -13,6 +13,7 @@ public enum BlockKind {
     CLUSTER("cluster", "One grid connection and all that stands behind it."),
     SITE("site", "Assets whose results are also reported together."),
     STORAGE("storage", "A battery or another store of energy."),
+    AGEING("ageing", "How a storage wears, and what that costs."),
     SOLAR("solar", "A solar park or roof."),
     WIND("wind", "A wind turbine or farm."),
     LOAD("load", "Demand that must be met."),
@@ -26,7 +27,9 @@ public enum BlockKind {
     IMBALANCE("imbalance", "Settles what differs from the traded position."),
     SCENARIO("scenario", "What is traded and when; each scenario is one run."),
     UNCERTAINTY("uncertainty", "Makes the bids on forecasts, and settles them on what happens."),
-    ERROR("error", "How the forecasts of one `let` series differ from the series itself.");
+    ERROR("error", "How the forecasts of one `let` series differ from the series itself."),
+    FINANCE("finance", "Turns the period's result into a project's cash flows, NPV and IRR."),
+    CASH_FLOW("cash_flow", "Money that the project earns or pays outside its markets and assets.");
 
     private final String keyword;
     private final String meaning;
@@ -86,6 +89,9 @@ public enum BlockKind {
             case SCENARIO -> Literals.SCENARIO;
             case UNCERTAINTY -> Literals.UNCERTAINTY;
             case ERROR -> Literals.FORECAST_ERROR;
+            case AGEING -> Literals.AGEING;
+            case FINANCE -> Literals.FINANCE;
+            case CASH_FLOW -> Literals.CASH_FLOW;
         };
     }
 
@@ -104,12 +110,31 @@ public enum BlockKind {
 
     /** Whether the user chooses its name: {@code uncertainty} has none, and an {@code error} has that of a {@code let}. */
     public boolean declaresName() {
-        return this != UNCERTAINTY && this != ERROR;
+        return !isNameless() && this != ERROR;
+    }
+
+    /** Its parent has one at most, so its keyword is its name. */
+    public boolean isNameless() {
+        return this == UNCERTAINTY || isPart();
+    }
+
+    /** Its settings count as its parent's: they are inherited and replaced one by one, and each heir has its own. */
+    public boolean isPart() {
+        return this == AGEING || this == FINANCE;
+    }
+
+    public Optional<BlockKind> part() {
+        return this == STORAGE ? Optional.of(AGEING) : this == SCENARIO ? Optional.of(FINANCE) : Optional.empty();
+    }
+
+    /** Its own property, or that of its part. No name is both. */
+    public Optional<Property> propertyWithPart(String name) {
+        return property(name).or(() -> part().flatMap(part -> part.property(name)));
     }
 
     /** An asset at the top of a file is there to be extended. */
     public boolean mayStandAtTop() {
-        return this != CLUSTER && this != SITE && this != UNCERTAINTY && this != ERROR;
+        return this != CLUSTER && this != SITE && this != CASH_FLOW && declaresName();
     }
 
     public boolean mayHold(BlockKind inner) {
@@ -117,7 +142,9 @@ public enum BlockKind {
             case PORTFOLIO -> inner == CLUSTER || inner == SITE || inner.isAsset();
             case CLUSTER -> inner == SITE || inner.isAsset();
             case SITE -> inner.isAsset();
-            case SCENARIO -> inner == UNCERTAINTY;
+            case STORAGE -> inner == AGEING;
+            case SCENARIO -> inner == UNCERTAINTY || inner == FINANCE;
+            case FINANCE -> inner == CASH_FLOW;
             case UNCERTAINTY -> inner == ERROR;
             default -> false;
         };
@@ -139,6 +166,7 @@ public enum BlockKind {
                 || switch (this) {
                     case AFRR, MFRR -> property.measure() == Measure.CAPACITY_PRICE;
                     case ERROR -> property.name().equals("sigma");
+                    case AGEING -> List.of("cycle_life", "replacement_cost").contains(property.name());
                     default -> false;
                 };
     }

@@ -15,6 +15,7 @@ public enum Builtin {
     READ("read(\"prices.csv\")", "A series from a data file, or from a list of files joined in time."),
     HOLD("hold([40, 60] EUR/MWh, each = 1 h)", "A list whose values each last a given time, whatever the step."),
     REPLAY("replay(profile, year = 2019)", "One year of a read series, laid over the scenario's dates."),
+    OPTIMISE("optimise(0 MWh, 10 MWh)", "A size between two bounds, chosen for the highest NPV."),
     TOTAL("total(Bess.discharge)", "In a `require`: the sum over time, which makes a power an energy.");
 
     /**

@@ -1,15 +1,33 @@
 package org.flexfolio.dsl.catalogue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every property of every block. Validation, completion, hover, the generator and the manual all read it. The
  * runtime class of a block has one method for each property, named after it.
  */
 final class Catalogue {
+    private static final Map<BlockKind, List<Property>> ALL =
+            Stream.of(BlockKind.values()).collect(Collectors.toMap(kind -> kind, Catalogue::withShared));
+
     private Catalogue() {}
 
     static List<Property> properties(BlockKind kind) {
+        return Objects.requireNonNull(ALL.get(kind));
+    }
+
+    private static List<Property> withShared(BlockKind kind) {
+        return kind.isMarket()
+                ? Stream.concat(own(kind).stream(), Stream.of(InvestmentProperties.PRICE_INDEX))
+                        .toList()
+                : own(kind);
+    }
+
+    private static List<Property> own(BlockKind kind) {
         return switch (kind) {
             case PORTFOLIO, SITE -> List.of();
             case CLUSTER -> AssetProperties.CLUSTER;
@@ -26,6 +44,9 @@ final class Catalogue {
             case SCENARIO -> ScenarioProperties.SCENARIO;
             case UNCERTAINTY -> ScenarioProperties.UNCERTAINTY;
             case ERROR -> ScenarioProperties.ERROR;
+            case AGEING -> InvestmentProperties.AGEING;
+            case FINANCE -> InvestmentProperties.FINANCE;
+            case CASH_FLOW -> InvestmentProperties.CASH_FLOW;
         };
     }
 }

@@ -23,5 +23,13 @@ public final class Limits {
 
     public static final int QUANTILES = 99;
 
+    public static final int PROJECT_YEARS = 100;
+
+    /** The runs of one scenario: its sweeps' grid and its sensitivities together. */
+    public static final int POINTS = 100_000;
+
+    /** The numbers of a longer list are worked out once, and follow no sweep and no size. */
+    public static final int FOLLOWING_LIST = 48;
+
     private Limits() {}
 }

@@ -10,7 +10,11 @@ public enum Measure {
     ENERGY("MWh kWh GWh Wh"),
     RAMP("MW/h MW/min kW/min"),
     DURATION("h min s day"),
+    /** A duration on the scale of a project. */
+    YEARS("year"),
     SHARE("%"),
+    SHARE_RATE("%/year"),
+    C_RATE("C"),
     NUMBER(""),
     MONEY("EUR kEUR MEUR"),
     MONEY_RATE("EUR/year kEUR/year"),
@@ -68,6 +72,8 @@ public enum Measure {
     public String description() {
         return switch (this) {
             case SHARE -> "a share (%)";
+            case SHARE_RATE -> "a share per time (%/year)";
+            case C_RATE -> "a C-rate (C)";
             case NUMBER -> "a plain number";
             case CAPACITY_PRICE -> "a price per power and time (EUR/MW/h)";
             case SHARES -> "a list of shares (%)";

@@ -1,11 +1,15 @@
 package org.flexfolio.dsl.catalogue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flexfolio.data.units.Dimension;
 
 /**
  * One row of the catalogue.
  *
- * @param varies whether a series may be given
  * @param words bare words that may stand in place of a value, such as {@code free}
  * @param standsFor the properties that this one sets at once, such as the two directions of {@code power}
  * @param example a typical value as the user would write it
@@ -14,7 +18,7 @@ public record Property(
         String name,
         Measure measure,
         Range range,
-        boolean varies,
+        Set<Trait> traits,
         Fallback fallback,
         List<String> words,
         List<String> standsFor,
@@ -22,17 +26,22 @@ public record Property(
         String meaning) {
 
     static Property of(String name, Measure measure, Range range, String example, String meaning) {
-        return new Property(name, measure, range, false, Fallback.NONE, List.of(), List.of(), example, meaning);
+        return new Property(name, measure, range, Set.of(), Fallback.NONE, List.of(), List.of(), example, meaning);
     }
 
     /** One of some words, the first of which is the default. */
     static Property choice(String name, List<String> words, String meaning) {
         Fallback first = new Fallback.Written(words.get(0));
-        return new Property(name, Measure.CHOICE, Range.ANY, false, first, words, List.of(), words.get(1), meaning);
+        return new Property(name, Measure.CHOICE, Range.ANY, Set.of(), first, words, List.of(), words.get(1), meaning);
     }
 
     Property varying() {
-        return new Property(name, measure, range, true, fallback, words, standsFor, example, meaning);
+        return with(Trait.VARIES);
+    }
+
+    Property with(Trait... further) {
+        Set<Trait> all = Stream.concat(traits.stream(), Stream.of(further)).collect(Collectors.toUnmodifiableSet());
+        return new Property(name, measure, range, all, fallback, words, standsFor, example, meaning);
     }
 
     Property required() {
@@ -48,19 +57,51 @@ public record Property(
     }
 
     Property otherwise(Fallback other) {
-        return new Property(name, measure, range, varies, other, words, standsFor, example, meaning);
+        return new Property(name, measure, range, traits, other, words, standsFor, example, meaning);
     }
 
     Property orWord(String word) {
-        return new Property(name, measure, range, varies, fallback, List.of(word), standsFor, example, meaning);
+        return new Property(name, measure, range, traits, fallback, List.of(word), standsFor, example, meaning);
     }
 
     Property standingFor(String... others) {
-        return new Property(name, measure, range, varies, fallback, words, List.of(others), example, meaning);
+        return new Property(name, measure, range, traits, fallback, words, List.of(others), example, meaning);
     }
 
     /** A required property that stands for others is not needed once all of those are set. */
     public boolean isRequired() {
         return fallback instanceof Fallback.Required;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** Whether a series may be given. */
+    public boolean varies() {
+        return has(Trait.VARIES);
+    }
+
+    /** What the keys of its step table measure; empty if it takes none. */
+    public Optional<Measure> tableKey() {
+        return has(Trait.OVER_SOC)
+                ? Optional.of(Measure.SHARE)
+                : has(Trait.OVER_C_RATE) ? Optional.of(Measure.C_RATE) : Optional.empty();
+    }
+
+    /** Its own measure, then any other that it takes. */
+    public List<Measure> measures() {
+        return has(Trait.OR_YEARLY)
+                ? List.of(measure, Measure.MONEY_RATE)
+                : has(Trait.OR_PER_CAPACITY) ? List.of(measure, Measure.ENERGY_PRICE) : List.of(measure);
+    }
+
+    /** The one of its measures that has this dimension; its own if none has. */
+    public Measure measureOf(Dimension dimension) {
+        Dimension inEuros = dimension.withCurrency(Measure.ANY_CURRENCY);
+        return measures().stream()
+                .filter(each -> each.dimension(Measure.ANY_CURRENCY).equals(inEuros))
+                .findFirst()
+                .orElse(measure);
     }
 }

@@ -7,7 +7,9 @@ public enum Range {
     POSITIVE("more than 0"),
     SHARE("0 % to 100 %"),
     POSITIVE_SHARE("more than 0 %, up to 100 %"),
-    SHARE_BELOW_ALL("0 % to less than 100 %");
+    SHARE_BELOW_ALL("0 % to less than 100 %"),
+    RATE("more than -100 %, and less than 100 %"),
+    INDEX("0 % to 1000 %");
 
     /** Sums such as {@code 70 % + 20 % + 10 %} miss a bound by rounding. */
     private static final double ROUNDING = 1e-12;
@@ -30,6 +32,8 @@ public enum Range {
             case SHARE -> value >= 0 && value <= 1 + ROUNDING;
             case POSITIVE_SHARE -> value > 0 && value <= 1 + ROUNDING;
             case SHARE_BELOW_ALL -> value >= 0 && value < 1;
+            case RATE -> value > -1 && value < 1;
+            case INDEX -> value >= 0 && value <= 10;
         };
     }
 }

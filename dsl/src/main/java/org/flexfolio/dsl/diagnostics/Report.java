@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flexfolio.data.fault.Fault;
 
 /** Collects diagnostics, each once. */
@@ -38,6 +40,13 @@ public final class Report {
                 message,
                 nearest.map(Spelling::question).orElse(hint),
                 nearest.stream().toList());
+    }
+
+    /** Puts any number of diagnostics in the place of each. */
+    public void replaceEach(Function<Diagnostic, Stream<Diagnostic>> change) {
+        List<Diagnostic> changed = diagnostics.stream().flatMap(change).toList();
+        diagnostics.clear();
+        diagnostics.addAll(changed);
     }
 
     public List<Diagnostic> diagnostics() {

@@ -40,8 +40,10 @@ final class Arguments {
         }
         faulty |= unnamed.contains(Value.Missing.FAULTY) || named.containsValue(Value.Missing.FAULTY);
         boolean several = function == Builtin.MIN || function == Builtin.MAX;
-        if (several ? unnamed.size() < 2 : unnamed.size() != 1) {
-            String count = several ? "two or more values" : "one value without a name";
+        boolean bounds = function == Builtin.OPTIMISE;
+        if (several ? unnamed.size() < 2 : unnamed.size() != (bounds ? 2 : 1)) {
+            String count =
+                    several ? "two or more values" : bounds ? "a lower and an upper bound" : "one value without a name";
             refuse(Code.WRONG_ARGUMENTS, Places.of(call), function.word() + " takes " + count);
         }
     }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.flexfolio.data.units.Dimension;
 import org.flexfolio.dsl.catalogue.Builtin;
 import org.flexfolio.dsl.catalogue.Limits;
 import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Call;
+import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Expression;
 import org.flexfolio.dsl.folio.FolioPackage;
 import org.flexfolio.dsl.source.Places;
@@ -21,8 +24,10 @@ final class Calls {
     private final Report report;
     private final Typing typing;
     private final Reads reads;
+    private final Map<Term, String> fixed;
 
-    Calls(Report report, Typing typing, Reads reads) {
+    Calls(Report report, Typing typing, Reads reads, Map<Term, String> fixed) {
+        this.fixed = fixed;
         this.report = report;
         this.typing = typing;
         this.reads = reads;
@@ -54,6 +59,7 @@ final class Calls {
             case READ -> reads.read(call, arguments);
             case HOLD -> hold(call, arguments);
             case REPLAY -> replay(call, arguments);
+            case OPTIMISE -> size(call, arguments);
         };
     }
 
@@ -64,6 +70,37 @@ final class Calls {
         return values.stream()
                 .reduce((left, right) -> typing.apply(operator, List.of(left, right), call))
                 .orElseThrow();
+    }
+
+    private Value size(Call call, Arguments arguments) {
+        Place place = Places.of(call);
+        if (!(call.eContainer() instanceof Definition)) {
+            String hint = "name it, as in let size = " + Builtin.OPTIMISE.example() + ", and compute with that name";
+            return typing.refuse(
+                    Code.INVALID_SIZE, call, "optimise(...) must be the whole value of a property or a 'let'", hint);
+        }
+        if (!(arguments.unnamed().get(0) instanceof Term low)
+                || !(arguments.unnamed().get(1) instanceof Term high)
+                || !low.isConstant()
+                || !high.isConstant()
+                || Terms.followsSize(low)
+                || Terms.followsSize(high)) {
+            return arguments.refuse(
+                    Code.INVALID_SIZE, place, "the bounds of a size are constants that depend on no other size");
+        }
+        if (!typing.agree(low, high, "optimise", call)) {
+            return Value.Missing.FAULTY;
+        } else if (!List.of(Dimension.POWER, Dimension.ENERGY).contains(high.dimension())) {
+            Code code = high.dimension().isNone() ? Code.MISSING_UNIT : Code.INVALID_SIZE;
+            return arguments.refuse(
+                    code, place, "a size needs the unit of a power or an energy, but this is " + high.description());
+        } else if (!(low.constant() >= 0 && low.constant() <= high.constant() && Double.isFinite(high.constant()))) {
+            String range = Quantities.show(low.constant(), low.dimension()) + " to "
+                    + Quantities.show(high.constant(), high.dimension());
+            return arguments.refuse(
+                    Code.INVALID_SIZE, place, "a size runs from 0 or more up to a higher bound, not from " + range);
+        }
+        return high.as(new Form.Sized(place, low, high));
     }
 
     private Value hold(Call call, Arguments arguments) {
@@ -101,10 +138,9 @@ final class Calls {
                         && term.constant() >= 1000
                         && term.constant() <= 9999,
                 "a year of four digits");
-        boolean align = arguments
-                .constant("align_weekdays", Term::isCondition, "true or false")
-                .filter(term -> term.constant() != 0)
-                .isPresent();
+        Optional<Term> aligned = arguments.constant("align_weekdays", Term::isCondition, "true or false");
+        boolean align = aligned.filter(term -> term.constant() != 0).isPresent();
+        Stream.concat(year.stream(), aligned.stream()).forEach(term -> fixed.put(term, "the year that is replayed"));
         if (arguments.isFaulty()) {
             return Value.Missing.FAULTY;
         }

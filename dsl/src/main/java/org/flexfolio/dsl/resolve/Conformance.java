@@ -2,10 +2,13 @@ package org.flexfolio.dsl.resolve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.flexfolio.data.units.Dimension;
 import org.flexfolio.dsl.catalogue.Limits;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.Range;
+import org.flexfolio.dsl.catalogue.Trait;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
@@ -31,6 +34,21 @@ public final class Conformance {
         if (value == Value.Missing.FAULTY
                 || (value instanceof Value.Word word && property.words().contains(word.word()))) {
             return value;
+        }
+        if (value instanceof Value.Table table && property.tableKey().isPresent()) {
+            return isTable(table, property, source) ? value : Value.Missing.FAULTY;
+        } else if (property.has(Trait.ONLY_TABLE)) {
+            refuse(
+                    Code.WRONG_TYPE,
+                    source,
+                    property.name() + " must be " + Trait.OVER_SOC.description(),
+                    example(property));
+            return Value.Missing.FAULTY;
+        } else if (value instanceof Term term && term.form() instanceof Form.Sized && !property.has(Trait.SIZE)) {
+            String hint =
+                    "a size is a storage's power or capacity, the rated power of solar or wind, or a cluster's limit; try other values with 'sweep'";
+            refuse(Code.INVALID_SIZE, source, property.name() + " is no size that can be optimised", hint);
+            return Value.Missing.FAULTY;
         }
         boolean fits =
                 switch (property.measure()) {
@@ -75,8 +93,36 @@ public final class Conformance {
         return Value.Missing.FAULTY;
     }
 
+    private boolean isTable(Value.Table table, Property property, Expression source) {
+        Measure key = property.tableKey().orElseThrow();
+        boolean overSoc = key == Measure.SHARE;
+        String over = property.name() + " takes " + (overSoc ? Trait.OVER_SOC : Trait.OVER_C_RATE).description();
+        String hint = "give the keys as in [" + (overSoc ? "50 % -> ..., 100 %" : "0.5 C -> ..., 1 C") + " -> ...]";
+        Term last = table.lastKey();
+        double first = table.keys().get(0).constant();
+        if (!last.dimension().equals(key.dimension(Measure.ANY_CURRENCY))) {
+            return refuse(
+                    last.dimension().isNone() ? Code.MISSING_UNIT : Code.WRONG_DIMENSION,
+                    source,
+                    over + ", but each key is " + last.description(),
+                    hint);
+        } else if (overSoc
+                ? first < 0 || !Range.SHARE.contains(last.constant())
+                : first <= 0 || !Double.isFinite(last.constant())) {
+            return refuse(
+                    Code.INVALID_TABLE,
+                    source,
+                    over + ", whose keys lie " + (overSoc ? "between 0 % and 100 %" : "above 0 C"),
+                    hint);
+        }
+        return hasDimension(table.values().get(0), property, source)
+                && table.values().stream()
+                        .allMatch(each -> isInRange(each.constant(), each.dimension(), property, source, ""));
+    }
+
     private boolean isPlainList(Term term, Property property, Expression source) {
-        if (!(term.unnamed().form() instanceof Form.Listed list) || list.each().isPresent()) {
+        Optional<List<Term>> values = Terms.listed(term);
+        if (values.isEmpty()) {
             return refuse(
                     Code.WRONG_TYPE,
                     source,
@@ -84,7 +130,7 @@ public final class Conformance {
                     example(property));
         }
         return hasDimension(term, property, source)
-                && list.values().stream()
+                && values.get().stream()
                         .allMatch(each -> isInRange(each.constant(), term.dimension(), property, source, ""));
     }
 
@@ -102,7 +148,7 @@ public final class Conformance {
         Dimension given = term.dimension();
         // Only the series that an error disturbs says which dimension a deviation needs.
         if (property.measure().isDeviation()
-                || given.equals(property.measure().dimension(Quantities.currency(given)))) {
+                || given.equals(property.measureOf(given).dimension(Quantities.currency(given)))) {
             return true;
         } else if (given.isNone()) {
             List<String> units = property.measure().units(Measure.ANY_CURRENCY);
@@ -129,12 +175,12 @@ public final class Conformance {
         } else if (admits(value, dimension, property)) {
             return true;
         }
-        is += Quantities.show(value, dimension, property.measure()) + when;
+        is += Quantities.show(value, dimension, property.measureOf(dimension)) + when;
         if (property.range().contains(value)) {
             return refuse(Code.TOO_LARGE, source, is + ", which is beyond any real size", "check its unit");
         }
         List<String> percent = (property.measure() == Measure.SHARE || property.measure() == Measure.SHARES)
-                        && value > 1
+                        && value >= 1
                         && value <= 100
                 ? withUnits(source, List.of("%"))
                 : List.of();
@@ -177,8 +223,9 @@ public final class Conformance {
     }
 
     private static String needs(Property property, Value value) {
-        return property.name() + " must be " + property.measure().description() + ", but this is "
-                + value.description();
+        return property.name() + " must be "
+                + property.measures().stream().map(Measure::description).collect(Collectors.joining(" or "))
+                + ", but this is " + value.description();
     }
 
     private static String example(Property property) {

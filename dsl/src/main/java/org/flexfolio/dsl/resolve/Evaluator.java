@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Fallback;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.diagnostics.Spelling;
@@ -31,6 +33,7 @@ import org.flexfolio.dsl.folio.Expression;
 import org.flexfolio.dsl.folio.Reference;
 import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.folio.Sweep;
 import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
@@ -50,21 +53,37 @@ public final class Evaluator {
     private final Set<Slot> underway = new LinkedHashSet<>();
     private final Set<Definition> used = new HashSet<>();
 
-    private Evaluator(Bindings bindings, DataFiles files, Optional<ZoneId> givenZone, Report report) {
+    private final Map<Term, String> fixed = new LinkedHashMap<>();
+    private final Map<Slot, Double> trial;
+    private final Variations variations;
+
+    private Evaluator(
+            Bindings bindings, DataFiles files, Optional<ZoneId> givenZone, Map<Slot, Double> trial, Report report) {
+        this.trial = trial;
+        this.variations = new Variations(
+                this,
+                report,
+                let -> asWritten(zone().orElse(ZoneId.of("UTC")), files, new Report())
+                        .value(new Slot.OfLet(let)));
         this.bindings = bindings;
         this.report = report;
         this.conformance = new Conformance(report);
-        this.expressions =
-                new Expressions(report, new Reads(report, files, () -> givenZone.or(this::zone)), this::reference);
+        this.expressions = new Expressions(
+                report, new Reads(report, files, () -> givenZone.or(this::zone)), this::reference, fixed);
     }
 
     public static Evaluator in(Scenario scenario, DataFiles files, Report report) {
-        return new Evaluator(Bindings.in(scenario), files, Optional.empty(), report);
+        return in(scenario, Map.of(), files, report);
+    }
+
+    /** At one point of its sweeps or sizes: with these numbers, in base units, in the place of the stated ones. */
+    public static Evaluator in(Scenario scenario, Map<Slot, Double> trial, DataFiles files, Report report) {
+        return new Evaluator(Bindings.in(scenario), files, Optional.empty(), trial, report);
     }
 
     /** With no {@code set} applied. Files that name no zone are read in the given one. */
     public static Evaluator asWritten(ZoneId zone, DataFiles files, Report report) {
-        return new Evaluator(Bindings.asWritten(), files, Optional.of(zone), report);
+        return new Evaluator(Bindings.asWritten(), files, Optional.of(zone), Map.of(), report);
     }
 
     public Bindings bindings() {
@@ -80,8 +99,8 @@ public final class Evaluator {
     }
 
     public Value value(Block block, String property) {
-        return value(
-                new Slot.OfBlock(block, BlockKind.of(block).property(property).orElseThrow()));
+        return value(new Slot.OfBlock(
+                block, BlockKind.of(block).propertyWithPart(property).orElseThrow()));
     }
 
     /** What is set, inherited or replaced, or else the default. */
@@ -94,6 +113,11 @@ public final class Evaluator {
         }
         Optional<Definition> statement = bindings.statement(slot);
         Value value = statement.isPresent() ? stated(slot, statement.get()) : fallback((Slot.OfBlock) slot);
+        Double tried = trial.isEmpty() ? null : trial.get(Numbers.replaced(slot, bindings));
+        if (tried != null && value instanceof Term term) {
+            value = Term.literal(
+                    tried, term.dimension(), term.form() instanceof Form.Literal literal ? literal.written() : "");
+        }
         if (value instanceof Term term) {
             value = term.as(new Form.Named(slot, term));
         }
@@ -119,8 +143,44 @@ public final class Evaluator {
         return new Viewpoint(block, Optional.of(slot));
     }
 
+    /** Those of the scenario's sweeps, sensitivities and break-even searches that are not at fault. */
+    List<Variation> variations() {
+        return bindings.variations().keySet().stream()
+                .flatMap(statement -> variations.of(statement).stream())
+                .toList();
+    }
+
+    /** The terms whose values were used up in working others out, each with what for. */
+    Map<Term, String> fixed() {
+        return fixed;
+    }
+
+    /** Sensitivities and break-even searches start from the number that a swept slot would have anyway, if it has one. */
+    private Value swept(Slot slot, Sweep sweep) {
+        Optional<Variation> variation = variations.of(sweep);
+        if (variation.isPresent() && bindings.variations().keySet().stream().anyMatch(VariationKind::probes)) {
+            Term first = variation.get().first();
+            Value own = bindings.unswept()
+                    .statement(slot)
+                    .map(statement -> stated(slot, statement))
+                    .orElseGet(() -> fallback((Slot.OfBlock) slot));
+            if (own instanceof Term term
+                    && term.isConstant()
+                    && !Terms.followsSize(term)
+                    && term.dimension().equals(first.dimension())) {
+                return term;
+            }
+        }
+        return variation.<Value>map(Variation::first).orElse(Value.Missing.FAULTY);
+    }
+
     private Value stated(Slot slot, Definition statement) {
         used.add(statement);
+        if (statement instanceof Sweep sweep) {
+            return swept(slot, sweep);
+        } else if (VariationKind.probes(statement)) {
+            return fallback((Slot.OfBlock) slot);
+        }
         Expression source = statement.getValue();
         if (!(slot instanceof Slot.OfBlock owned)) {
             return evaluate(source, viewpoint(slot, statement));
@@ -178,25 +238,32 @@ public final class Evaluator {
         } else if (fallback instanceof Fallback.SameAs same) {
             return value(block, same.property());
         } else if (fallback instanceof Fallback.RootOf root) {
-            return share(block, List.of(root.property()), 0.5);
+            return root(share(block, List.of(root.property())));
         }
         return fallback instanceof Fallback.RoundTrip
-                ? share(block, slot.property().standsFor(), 1)
+                ? share(block, slot.property().standsFor())
                 : Value.Missing.UNSET;
     }
 
-    /** A power of the product of those of the given shares that are set. */
-    private Value share(Block block, List<String> properties, double exponent) {
-        double product = 1;
+    /** The product of those of the given shares that are set; none if one is a step table. */
+    private Value share(Block block, List<String> properties) {
+        List<Term> shares = new ArrayList<>();
         for (String property : properties) {
             if (bindings.settings(block).containsKey(property)) {
-                if (!(value(block, property) instanceof Term term)) {
-                    return Value.Missing.FAULTY;
+                Value share = value(block, property);
+                if (!(share instanceof Term term)) {
+                    return share instanceof Value.Table ? Value.Missing.UNSET : Value.Missing.FAULTY;
                 }
-                product *= term.constant();
+                shares.add(term);
             }
         }
-        return Term.literal(Math.pow(product, exponent), Dimension.NONE, "");
+        return shares.stream()
+                .reduce((left, right) -> Terms.applied(Operator.TIMES, List.of(left, right), Dimension.NONE))
+                .orElse(Term.literal(1, Dimension.NONE, ""));
+    }
+
+    private static Value root(Value share) {
+        return share instanceof Term term ? Terms.applied(Operator.ROOT, List.of(term), Dimension.NONE) : share;
     }
 
     private Value reference(Reference reference, Viewpoint viewpoint) {
@@ -235,7 +302,10 @@ public final class Evaluator {
                 && bindings.scenario().flatMap(Blocks::portfolio).equals(Optional.of(Blocks.outermost(slot.block())));
         // As written, a scenario or an heir may yet give the value.
         if (bindings.scenario().isPresent() && !reportedAsMissing) {
-            String hint = "set it in " + slot.block().getName() + ", or name a property that is set";
+            String hint = "set it in "
+                    + (slot.kind().isPart()
+                            ? slot.kind().keyword()
+                            : slot.block().getName()) + ", or name a property that is set";
             report.add(
                     Code.MISSING_PROPERTY,
                     Places.of(reference),
@@ -259,7 +329,8 @@ public final class Evaluator {
                 .collect(Collectors.joining(" needs "));
         Definition statement = bindings.statement(first).orElseThrow();
         String hint = statement instanceof Replacement
-                ? "'set' replaces a value, so it cannot build on the old one; give that a 'let'"
+                ? "'" + VariationKind.keywordOf((Replacement) statement)
+                        + "' replaces a value, so it cannot build on the old one; give that a 'let'"
                 : "give one of them a value that does not depend on the others";
         report.add(Code.CIRCULAR, Places.ofName(statement), first.label() + " is defined by itself: " + chain, hint);
         return Value.Missing.FAULTY;

@@ -2,6 +2,7 @@ package org.flexfolio.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.flexfolio.dsl.catalogue.Limits;
@@ -26,12 +27,17 @@ final class Expressions {
     private final Literals literals;
     private final Calls calls;
     private final BiFunction<Reference, Viewpoint, Value> names;
+    private final Tables tables;
+    private final Map<Term, String> fixed;
     private int depth;
 
-    Expressions(Report report, Reads reads, BiFunction<Reference, Viewpoint, Value> names) {
+    /** {@code fixed} is told each term whose value is used up here, and for what. */
+    Expressions(Report report, Reads reads, BiFunction<Reference, Viewpoint, Value> names, Map<Term, String> fixed) {
+        this.fixed = fixed;
         this.typing = new Typing(report);
         this.literals = new Literals(report, typing);
-        this.calls = new Calls(report, typing, reads);
+        this.calls = new Calls(report, typing, reads, fixed);
+        this.tables = new Tables(typing, literals);
         this.names = names;
     }
 
@@ -64,13 +70,23 @@ final class Expressions {
         } else if (expression instanceof Call call) {
             return calls.call(call, argument -> evaluate(argument, viewpoint));
         } else if (expression instanceof ListLiteral list) {
-            return literals.list(list, all(list.getElements(), viewpoint));
+            return Tables.isTable(list)
+                    ? tables.table(list, element -> evaluate(element, viewpoint))
+                    : list(list, viewpoint);
         } else if (expression instanceof DateLiteral date) {
             return literals.date(date);
         } else if (expression instanceof TextLiteral text) {
             return new Value.Text(text.getText());
         }
         return expression instanceof TruthLiteral truth ? Term.truth(truth.isHolds()) : Value.Missing.FAULTY;
+    }
+
+    private Value list(ListLiteral list, Viewpoint viewpoint) {
+        Value value = literals.list(list, all(list.getElements(), viewpoint));
+        if (value instanceof Term term && list.getElements().size() > Limits.FOLLOWING_LIST) {
+            fixed.put(term, "a list of more than " + Limits.FOLLOWING_LIST + " values");
+        }
+        return value;
     }
 
     private List<Value> all(List<Expression> expressions, Viewpoint viewpoint) {
@@ -103,8 +119,10 @@ final class Expressions {
                 .filter(condition -> condition.isCondition() && condition.isConstant());
         boolean plain = !(parts.get(1) instanceof Term)
                 && parts.get(1).getClass() == parts.get(2).getClass();
-        return known.isPresent() && plain
-                ? parts.get(known.get().constant() != 0 ? 1 : 2)
-                : typing.apply(Operator.CHOOSE, parts, choice);
+        if (known.isEmpty() || !plain) {
+            return typing.apply(Operator.CHOOSE, parts, choice);
+        }
+        fixed.put(known.get(), "a choice between texts, dates, words or step tables");
+        return parts.get(known.get().constant() != 0 ? 1 : 2);
     }
 }

@@ -32,6 +32,14 @@ public sealed interface Form {
 
     record Applied(Operator operator, List<Term> parts) implements Form {}
 
+    /** A size that is to be chosen. Until then it counts as its upper bound. */
+    record Sized(Place place, Term low, Term high) implements Form {
+        @Override
+        public List<Term> parts() {
+            return List.of(low, high);
+        }
+    }
+
     record Calendar(CalendarValue value) implements Form {}
 
     /** One constant a step or, with {@code each}, one for every such duration. */

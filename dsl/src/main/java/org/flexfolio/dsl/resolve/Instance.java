@@ -9,35 +9,91 @@ import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.scoping.Blocks;
+import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.source.Places;
 import org.flexfolio.dsl.source.SourceFile;
 
 /** A block with {@code extends} and {@code set} applied. */
 public final class Instance {
     private final Block block;
+    private final Block owner;
+    private final BlockKind kind;
     private final Evaluator evaluator;
     private final List<Instance> children;
+    private final Optional<Instance> part;
 
     /** Works out all that is set in the block and in those inside it. */
     public Instance(Block block, Evaluator evaluator) {
+        this(block, Blocks.owner(block), BlockKind.of(block), evaluator);
+    }
+
+    private Instance(Block block, Block owner, BlockKind kind, Evaluator evaluator) {
         this.block = block;
+        this.owner = owner;
+        this.kind = kind;
         this.evaluator = evaluator;
         stated().forEach(property -> value(property.name()));
-        this.children = Blocks.children(block).stream()
-                .map(child -> new Instance(child, evaluator))
+        this.children = (kind == BlockKind.FINANCE ? Blocks.cashFlows(owner) : Blocks.children(block))
+                .stream()
+                        .filter(child -> !BlockKind.of(child).isPart())
+                        .map(child -> new Instance(child, evaluator))
+                        .toList();
+        this.part = kind.part()
+                .map(inner ->
+                        new Instance(Blocks.parts(block).stream().findFirst().orElse(block), block, inner, evaluator))
+                .filter(inner -> !inner.block.equals(block) || !inner.stated().isEmpty());
+    }
+
+    /** A storage's ageing or a scenario's finance: written in it, inherited, or made by a {@code set}. */
+    public Optional<Instance> part() {
+        return part;
+    }
+
+    /** What one of its properties is known by. */
+    public Slot.OfBlock slot(String property) {
+        return new Slot.OfBlock(owner, kind.property(property).orElseThrow());
+    }
+
+    /** Itself, and all inside it with their parts. */
+    public Stream<Instance> withParts() {
+        return Stream.concat(
+                Stream.of(this), Stream.concat(part.stream(), children.stream()).flatMap(Instance::withParts));
+    }
+
+    /** The terms that generated code holds for a property: its own, or those of its plain list or its step table. */
+    public List<Term> terms(Property property) {
+        if (value(property.name()) instanceof Value.Table table) {
+            return table.pairs();
+        }
+        Optional<Term> term = term(property.name());
+        return property.measure().isList()
+                ? term.flatMap(Terms::listed).orElse(List.of())
+                : term.stream().toList();
+    }
+
+    /** Those of all stated properties but a scenario's frame. */
+    public List<Term> terms() {
+        return stated().stream()
+                .filter(property -> kind != BlockKind.SCENARIO || !Numbers.FRAME.contains(property.name()))
+                .flatMap(property -> terms(property).stream())
                 .toList();
     }
 
+    public Optional<Value.Table> table(String property) {
+        return value(property) instanceof Value.Table table ? Optional.of(table) : Optional.empty();
+    }
+
+    /** For a part, the nearest one that is written; its owner if there is none. */
     public Block block() {
         return block;
     }
 
     public BlockKind kind() {
-        return BlockKind.of(block);
+        return kind;
     }
 
     public String name() {
-        return block.getName();
+        return kind.isPart() ? kind.keyword() : block.getName();
     }
 
     public List<Instance> children() {
@@ -57,12 +113,12 @@ public final class Instance {
     }
 
     public Optional<Definition> statement(String property) {
-        return Optional.ofNullable(evaluator.bindings().settings(block).get(property));
+        return Optional.ofNullable(evaluator.bindings().settings(owner).get(property));
     }
 
     /** Stated or default. */
     public Value value(String property) {
-        return evaluator.value(block, property);
+        return evaluator.value(owner, property);
     }
 
     /** Empty unless the property has a number or a condition for its value. */
@@ -77,9 +133,9 @@ public final class Instance {
 
     /** The numbers of a property that is a plain list; none if it is not set, or at fault. */
     public List<Double> numbers(String property) {
-        return term(property).map(Term::unnamed).map(Term::form).orElse(null) instanceof Form.Listed list
-                ? list.values().stream().map(Term::constant).toList()
-                : List.of();
+        return term(property).flatMap(Terms::listed).orElse(List.of()).stream()
+                .map(Term::constant)
+                .toList();
     }
 
     /** Whether the property has this bare word for its value, such as {@code optimise}. */
@@ -92,6 +148,6 @@ public final class Instance {
         return statement(property)
                 .filter(stated -> !SourceFile.of(stated).isStandard())
                 .map(stated -> Places.of(stated.getValue()))
-                .orElseGet(() -> Places.ofName(block));
+                .orElseGet(() -> Places.ofName(SourceFile.of(block).isStandard() ? owner : block));
     }
 }

@@ -92,29 +92,42 @@ final class Literals {
             return new Value.Texts(
                     elements.stream().map(text -> ((Value.Text) text).text()).toList());
         }
+        return numbers(list.getElements(), elements, Optional.of(list))
+                .<Value>map(values -> Term.varying(
+                        new Form.Listed(Places.of(list), values, Optional.empty()),
+                        Shape.SERIES,
+                        values.get(0).dimension()))
+                .orElse(Value.Missing.FAULTY);
+    }
+
+    /** Constants of one dimension, in the unit of their list if that has one. Empty after a fault. */
+    Optional<List<Term>> numbers(List<Expression> sources, List<Value> elements, Optional<ListLiteral> list) {
+        if (elements.contains(Value.Missing.FAULTY)) {
+            return Optional.empty();
+        }
+        Optional<ListLiteral> withUnit = list.filter(written -> written.getUnit() != null);
         List<Term> values = new ArrayList<>();
         for (int i = 0; i < elements.size(); i++) {
-            Expression source = list.getElements().get(i);
+            Expression source = sources.get(i);
             if (!(elements.get(i) instanceof Term term) || !term.isConstant() || term.isCondition()) {
-                return typing.refuse(
+                typing.refuse(
                         Code.WRONG_TYPE, source, "a list holds single numbers, or texts alone", "write a number here");
-            } else if (list.getUnit() != null && !term.dimension().isNone()) {
-                return typing.refuse(
+                return Optional.empty();
+            } else if (withUnit.isPresent() && !term.dimension().isNone()) {
+                typing.refuse(
                         Code.WRONG_DIMENSION, source, "this value has a unit, and so has its list", "keep one of them");
+                return Optional.empty();
             } else if (i > 0 && !typing.agree(values.get(0), term, "this list", source)) {
-                return Value.Missing.FAULTY;
+                return Optional.empty();
             }
             values.add(term);
         }
-        if (list.getUnit() != null) {
-            Optional<Unit> unit = unit(list, FolioPackage.Literals.LIST_LITERAL__UNIT);
-            if (unit.isEmpty()) {
-                return Value.Missing.FAULTY;
-            }
-            values.replaceAll(value -> scaled(value, unit.get(), list));
-        }
-        Form form = new Form.Listed(Places.of(list), List.copyOf(values), Optional.empty());
-        return Term.varying(form, Shape.SERIES, values.get(0).dimension());
+        return withUnit.isEmpty()
+                ? Optional.of(List.copyOf(values))
+                : unit(withUnit.get(), FolioPackage.Literals.LIST_LITERAL__UNIT)
+                        .map(unit -> values.stream()
+                                .map(value -> scaled(value, unit, withUnit.get()))
+                                .toList());
     }
 
     private Term scaled(Term value, Unit unit, ListLiteral list) {
@@ -123,7 +136,7 @@ final class Literals {
                 : (Term) typing.apply(Operator.TIMES, List.of(value, inUnit(1, unit)), list);
     }
 
-    private static Term inUnit(double number, Unit unit) {
+    static Term inUnit(double number, Unit unit) {
         String written = unit.factor() == 1 || number == 0 ? "" : Quantities.number(number) + " " + unit.symbol();
         return Term.literal(unit.toBase(number), unit.dimension(), written);
     }

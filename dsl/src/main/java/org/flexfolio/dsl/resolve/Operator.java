@@ -23,6 +23,8 @@ public enum Operator {
     NEGATED("-", "negated"),
     NOT("not", "not"),
     ABS("abs", "abs"),
+    /** Of a constant; only a default is made with it. */
+    ROOT("sqrt", "sqrt"),
     CHOOSE("if", "choose"),
     TOTAL("total", "total");
 
@@ -75,6 +77,7 @@ public enum Operator {
             case NEGATED -> first.negated();
             case NOT -> first.not();
             case ABS -> first.abs();
+            case ROOT -> Signal.of(Math.sqrt(first.at(0)));
             case CHOOSE -> first.choose(operands.get(1), last);
             case TOTAL -> first;
         };

@@ -16,7 +16,7 @@ public final class Quantities {
     /** As the value of a property with this measure: a share in %, a fee per kW, a running cost per year. */
     public static String show(double value, Dimension dimension, Measure measure) {
         return switch (measure) {
-            case SHARE, SHARES, POWER_PRICE, CAPACITY_PRICE, MONEY_RATE ->
+            case SHARE, SHARES, POWER_PRICE, CAPACITY_PRICE, MONEY_RATE, YEARS, SHARE_RATE ->
                 in(value, measure.units(currency(dimension)).get(0));
             case DEVIATION, DEVIATIONS -> dimension.isNone() ? in(value, "%") : show(value, dimension);
             default -> show(value, dimension);

@@ -2,6 +2,7 @@ package org.flexfolio.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,10 +26,16 @@ public record ResolvedScenario(
         List<Instance> markets,
         List<Rule> rules,
         Optional<Instance> uncertainty,
+        List<Variation> variations,
         Evaluator evaluator) {
 
     public static ResolvedScenario of(Scenario scenario, DataFiles files, Report report) {
-        Evaluator evaluator = Evaluator.in(scenario, files, report);
+        return of(scenario, Map.of(), files, report);
+    }
+
+    /** With some of its numbers replaced, as at one point of a sweep. */
+    public static ResolvedScenario of(Scenario scenario, Map<Slot, Double> trial, DataFiles files, Report report) {
+        Evaluator evaluator = Evaluator.in(scenario, trial, files, report);
         Instance settings = new Instance(scenario, evaluator);
         List<Instance> markets = settings.value("markets") instanceof Value.Markets listed
                 ? listed.markets().stream()
@@ -49,6 +56,7 @@ public record ResolvedScenario(
                 markets,
                 List.copyOf(rules),
                 Blocks.uncertainty(scenario).map(block -> new Instance(block, evaluator)),
+                evaluator.variations(),
                 evaluator);
     }
 
@@ -66,6 +74,47 @@ public record ResolvedScenario(
                 .toList();
     }
 
+    public Optional<Instance> finance() {
+        return settings.part();
+    }
+
+    /** The markets, the portfolio with all its ageing, then the finance and its cash flows. */
+    public List<Instance> valued() {
+        return Stream.of(markets.stream(), portfolio.stream(), finance().stream())
+                .flatMap(each -> each)
+                .flatMap(Instance::withParts)
+                .toList();
+    }
+
+    /** The errors of those {@code let}s that it uses. */
+    public List<Instance> errors() {
+        Set<Let> used = uncertainty.isPresent() ? usedLets() : Set.of();
+        return uncertainty.stream()
+                .flatMap(each -> each.children().stream())
+                .filter(error -> ForecastErrors.disturbed(error.block())
+                        .filter(used::contains)
+                        .isPresent())
+                .toList();
+    }
+
+    /** Every block that generated code builds. */
+    public List<Instance> built() {
+        return Stream.of(List.of(settings), valued(), uncertainty.stream().toList(), errors())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Every term that generated code holds. */
+    public List<Term> terms() {
+        return Stream.concat(built().stream().flatMap(instance -> instance.terms().stream()), sides())
+                .toList();
+    }
+
+    private Stream<Term> sides() {
+        return rules.stream()
+                .flatMap(rule -> Stream.concat(Stream.of(rule.left(), rule.right()), rule.when().stream()));
+    }
+
     public List<Instance> markets(BlockKind... kinds) {
         return markets.stream()
                 .filter(market -> List.of(kinds).contains(market.kind()))
@@ -74,12 +123,8 @@ public record ResolvedScenario(
 
     /** The {@code let}s that its markets, its portfolio and its rules are made of. */
     public Set<Let> usedLets() {
-        Stream<Term> properties = instances().stream()
-                .flatMap(instance ->
-                        instance.stated().stream().flatMap(property -> instance.term(property.name()).stream()));
-        Stream<Term> sides = rules.stream()
-                .flatMap(rule -> Stream.concat(Stream.of(rule.left(), rule.right()), rule.when().stream()));
-        return Terms.within(Stream.concat(properties, sides).toList()).stream()
+        Stream<Term> properties = instances().stream().flatMap(instance -> instance.terms().stream());
+        return Terms.within(Stream.concat(properties, sides()).toList()).stream()
                 .flatMap(term -> term.form() instanceof Form.Named named && named.slot() instanceof Slot.OfLet slot
                         ? Stream.of(slot.let())
                         : Stream.empty())
@@ -88,9 +133,8 @@ public record ResolvedScenario(
 
     /** That of the first amount of money, markets first; EUR where there is none. */
     public String currency() {
-        return instances().stream()
-                .flatMap(instance ->
-                        instance.stated().stream().flatMap(property -> instance.term(property.name()).stream()))
+        return valued().stream()
+                .flatMap(instance -> instance.terms().stream())
                 .flatMap(term -> term.dimension().currencies().stream())
                 .findFirst()
                 .orElse(Measure.ANY_CURRENCY);

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.units.Dimension;
 
 /** Walks terms, visiting a shared part once. */
 public final class Terms {
@@ -20,6 +23,44 @@ public final class Terms {
         Set<Term> seen = new HashSet<>();
         terms.forEach(term -> visit(term, seen, order));
         return order;
+    }
+
+    /** The constants of a plain list, which may be multiplied or divided by a constant; empty for any other term. */
+    public static Optional<List<Term>> listed(Term term) {
+        Form form = term.unnamed().form();
+        if (form instanceof Form.Listed list) {
+            return list.each().isEmpty() ? Optional.of(list.values()) : Optional.empty();
+        } else if (form instanceof Form.Applied applied
+                && applied.parts().stream().filter(part -> !part.isConstant()).count() == 1
+                && List.of(Operator.TIMES, Operator.OVER, Operator.NEGATED).contains(applied.operator())) {
+            Term list = applied.parts().stream()
+                    .filter(part -> !part.isConstant())
+                    .findFirst()
+                    .orElseThrow();
+            return listed(list)
+                    .map(values -> values.stream()
+                            .map(value -> applied(
+                                    applied.operator(),
+                                    applied.parts().stream()
+                                            .map(part -> part.isConstant() ? part : value)
+                                            .toList(),
+                                    term.dimension()))
+                            .toList());
+        }
+        return Optional.empty();
+    }
+
+    /** An operation on constants whose types are known to fit. */
+    static Term applied(Operator operator, List<Term> parts, Dimension dimension) {
+        double value = operator.apply(
+                        parts.stream().map(part -> Signal.of(part.constant())).toList())
+                .at(0);
+        return new Term(new Form.Applied(operator, parts), Shape.CONSTANT, dimension, false, value);
+    }
+
+    /** Whether a term is, or is computed from, a size that is to be chosen. */
+    public static boolean followsSize(Term term) {
+        return within(term).stream().anyMatch(part -> part.form() instanceof Form.Sized);
     }
 
     private static void visit(Term term, Set<Term> seen, List<Term> order) {

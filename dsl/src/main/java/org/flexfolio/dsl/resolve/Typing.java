@@ -22,6 +22,19 @@ final class Typing {
         if (operands.contains(Value.Missing.FAULTY)) {
             return Value.Missing.FAULTY;
         }
+        if (operator == Operator.TIMES || operator == Operator.OVER) {
+            boolean swapped = operator == Operator.TIMES && operands.get(1) instanceof Value.Table;
+            if (operands.get(swapped ? 1 : 0) instanceof Value.Table table
+                    && operands.get(swapped ? 0 : 1) instanceof Term factor
+                    && factor.isConstant()
+                    && !factor.isCondition()) {
+                return new Value.Table(
+                        table.keys(),
+                        table.values().stream()
+                                .map(value -> (Term) apply(operator, List.of(value, factor), source))
+                                .toList());
+            }
+        }
         for (int i = 0; i < operands.size(); i++) {
             boolean wanted = takesCondition(operator, i, operands);
             if (!(operands.get(i) instanceof Term term) || term.isCondition() != wanted) {

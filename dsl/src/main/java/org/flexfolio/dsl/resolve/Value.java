@@ -2,11 +2,14 @@ package org.flexfolio.dsl.resolve;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flexfolio.data.units.Dimension;
 import org.flexfolio.dsl.folio.Market;
 
 /** What an expression comes to. */
 public sealed interface Value
-        permits Term, Value.Text, Value.Texts, Value.Date, Value.Word, Value.Markets, Value.Missing {
+        permits Term, Value.Text, Value.Texts, Value.Date, Value.Word, Value.Markets, Value.Table, Value.Missing {
     /** For messages, such as "a text". */
     String description();
 
@@ -44,6 +47,30 @@ public sealed interface Value
         @Override
         public String description() {
             return "a list of markets";
+        }
+    }
+
+    /** Constants over keys that rise. Each value holds up to and including its key. */
+    record Table(List<Term> keys, List<Term> values) implements Value {
+        public Dimension dimension() {
+            return values.get(0).dimension();
+        }
+
+        public Term lastKey() {
+            return keys.get(keys.size() - 1);
+        }
+
+        /** A key and its value, then the next key and its value, and so on. */
+        public List<Term> pairs() {
+            return IntStream.range(0, keys.size())
+                    .boxed()
+                    .flatMap(i -> Stream.of(keys.get(i), values.get(i)))
+                    .toList();
+        }
+
+        @Override
+        public String description() {
+            return "a step table";
         }
     }
 

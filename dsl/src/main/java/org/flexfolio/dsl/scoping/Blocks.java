@@ -2,8 +2,10 @@ package org.flexfolio.dsl.scoping;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,7 +13,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.folio.Ageing;
 import org.flexfolio.dsl.folio.Block;
+import org.flexfolio.dsl.folio.Finance;
 import org.flexfolio.dsl.folio.FolioPackage.Literals;
 import org.flexfolio.dsl.folio.Member;
 import org.flexfolio.dsl.folio.Portfolio;
@@ -69,7 +73,7 @@ public final class Blocks {
 
     /** For messages: its keyword and its name, such as {@code storage Bess}. */
     public static String title(Block block) {
-        return block instanceof Uncertainty
+        return BlockKind.of(block).isNameless()
                 ? block.getName()
                 : BlockKind.of(block).keyword() + " " + block.getName();
     }
@@ -126,5 +130,36 @@ public final class Blocks {
 
     public static Optional<Portfolio> portfolio(Scenario scenario) {
         return namingPortfolio(scenario).map(Scenario::getPortfolio).filter(portfolio -> !portfolio.eIsProxy());
+    }
+
+    /** The block whose settings those of a part count as; any other block itself. */
+    public static Block owner(Block block) {
+        return block instanceof Ageing || block instanceof Finance
+                ? parent(block)
+                        .filter(parent -> BlockKind.of(parent).mayHold(BlockKind.of(block)))
+                        .orElse(block)
+                : block;
+    }
+
+    /** The {@code ageing} or {@code finance} that is written in the block itself. */
+    public static Optional<Block> ownPart(Block block) {
+        return children(block).stream()
+                .filter(child -> BlockKind.of(child).isPart())
+                .findFirst();
+    }
+
+    /** Those of the block and of what it extends, nearest first. */
+    public static List<Block> parts(Block block) {
+        return lineage(block).stream().flatMap(level -> ownPart(level).stream()).toList();
+    }
+
+    /** Its own and inherited ones, the oldest first. One with the name of an inherited one takes its place. */
+    public static List<Block> cashFlows(Block scenario) {
+        Map<String, Block> byName = new LinkedHashMap<>();
+        List<Block> parts = parts(scenario);
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            children(parts.get(i)).forEach(flow -> byName.put(flow.getName(), flow));
+        }
+        return List.copyOf(byName.values());
     }
 }

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.Builtin;
 import org.flexfolio.dsl.catalogue.CalendarValue;
+import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
@@ -15,6 +18,7 @@ import org.flexfolio.dsl.folio.Reference;
 import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.folio.Requirement;
 import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.source.SourceFile;
 
 /** The rule by which a name in an expression is found. */
 public final class Names {
@@ -31,24 +35,28 @@ public final class Names {
                     viewpoint
                             .block()
                             .map(block ->
-                                    Blocks.outermost(block) instanceof Scenario own ? heir(own, bindings) : block));
+                                    Blocks.outermost(block) instanceof Scenario own ? heir(own, bindings) : block),
+                    bindings.scenario());
             return isInRule(reference) ? decided(target) : target;
         }
         String name = reference.getPath().get(0);
         List<Block> around = viewpoint.block().map(Blocks::outward).orElse(List.of()).stream()
+                .filter(block -> !BlockKind.of(block).isPart())
                 .map(block -> block instanceof Scenario own ? heir(own, bindings) : block)
                 .toList();
         List<Block> changed =
                 viewpoint.defining().orElse(null) instanceof Slot.OfBlock slot && !around.contains(slot.block())
                         ? Blocks.outward(slot.block())
                         : List.of();
+        boolean inPart = viewpoint.defining().orElse(null) instanceof Slot.OfBlock slot
+                && (slot.kind().isPart() || slot.kind() == BlockKind.CASH_FLOW);
         List<Slot> candidates = new ArrayList<>();
-        properties(around, name)
+        properties(around, name, inPart)
                 .filter(slot -> bindings.statement(slot).isPresent())
                 .forEach(candidates::add);
         Declarations.at(reference).let(name).map(Slot.OfLet::new).ifPresent(candidates::add);
-        properties(changed, name).forEach(candidates::add);
-        properties(around, name).forEach(candidates::add);
+        properties(changed, name, inPart).forEach(candidates::add);
+        properties(around, name, inPart).forEach(candidates::add);
         // In 'price = price' the name cannot mean the property itself, so it means the next in line.
         return candidates.stream()
                 .filter(slot ->
@@ -86,7 +94,7 @@ public final class Names {
         int last = reference.getPath().size() - 1;
         String name = reference.getPath().get(last);
         if (last > 0) {
-            Target target = Paths.member(reference, Optional.of(scenario));
+            Target target = Paths.member(reference, Optional.of(scenario), Optional.of(scenario));
             return target instanceof Target.Chosen
                     ? Paths.unknown(
                             Code.UNKNOWN_PROPERTY,
@@ -102,17 +110,30 @@ public final class Names {
         if (let.isPresent() || declarations.mayHide(name)) {
             return let.<Target>map(Slot.OfLet::new).orElse(new Target.Unknown(Optional.empty()));
         }
-        String hint = BlockKind.SCENARIO.property(name).isPresent()
-                ? "a scenario's own settings need no 'set': write '" + name + " = ...'"
-                : "a property needs its block, as in 'set Bess." + name + " = ...'";
+        Optional<Property> setting = BlockKind.SCENARIO.property(name);
+        if (setting.isPresent() && SourceFile.of(scenario).overrides().contains(replacement)) {
+            return new Slot.OfBlock(scenario, setting.get());
+        }
+        String keyword = VariationKind.keywordOf(replacement);
+        String owner = BlockKind.FINANCE.property(name).isPresent()
+                ? "finance"
+                : BlockKind.AGEING.property(name).isPresent() ? "Bess.ageing" : "Bess";
+        String hint = setting.isEmpty()
+                ? "a property needs its block, as in '" + keyword + " " + owner + "." + name + " = ...'"
+                : keyword.equals("set")
+                        ? "a scenario's own settings need no 'set': write '" + name + " = ...'"
+                        : "give the scenario's " + name + " a 'let', and vary that";
         String message = "there is no 'let " + name + "' to replace";
         return Paths.unknown(Code.UNKNOWN_NAME, reference, 0, message, letNames(reference), hint);
     }
 
-    private static Stream<Slot> properties(List<Block> blocks, String name) {
+    /** Only from inside a part are its properties in sight. */
+    private static Stream<Slot> properties(List<Block> blocks, String name, boolean inPart) {
         return blocks.stream()
-                .flatMap(block ->
-                        BlockKind.of(block).property(name).stream().map(property -> new Slot.OfBlock(block, property)));
+                .flatMap(block -> (inPart
+                                ? BlockKind.of(block).propertyWithPart(name)
+                                : BlockKind.of(block).property(name))
+                        .stream().map(property -> new Slot.OfBlock(block, property)));
     }
 
     private static List<String> letNames(Reference reference) {
@@ -139,9 +160,11 @@ public final class Names {
         boolean ofSomeBlock = Stream.of(BlockKind.values())
                 .anyMatch(kind ->
                         kind.property(name).isPresent() || kind.decision(name).isPresent());
-        String hint = ofSomeBlock
-                ? "say whose it is, as in Block." + name + ", or declare it with 'let " + name + " = ...'"
-                : "declare it with 'let " + name + " = ...'";
+        String hint = name.equals(Builtin.OPTIMISE.word())
+                ? "a size needs its bounds, as in " + Builtin.OPTIMISE.example()
+                : ofSomeBlock
+                        ? "say whose it is, as in Block." + name + ", or declare it with 'let " + name + " = ...'"
+                        : "declare it with 'let " + name + " = ...'";
         return Paths.unknown(Code.UNKNOWN_NAME, reference, 0, "unknown name '" + name + "'", known, hint);
     }
 }

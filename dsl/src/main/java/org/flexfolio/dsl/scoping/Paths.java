@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Decision;
+import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.diagnostics.Spelling;
@@ -25,8 +26,12 @@ public final class Paths {
     private Paths() {}
 
     /** The property or decision that a path of two or more names ends in. */
-    static Target member(Reference reference, Optional<Block> from) {
+    static Target member(Reference reference, Optional<Block> from, Optional<Scenario> scenario) {
         int last = reference.getPath().size() - 1;
+        Optional<BlockKind> part = part(reference);
+        if (part.isPresent()) {
+            return ofPart(reference, part.get(), from, scenario);
+        }
         Target owner = block(reference, last, from);
         if (!(owner instanceof Target.Whole whole)) {
             return owner;
@@ -35,13 +40,71 @@ public final class Paths {
         return memberOf(whole.block(), name).orElseGet(() -> unknownMember(reference, whole.block()));
     }
 
+    /** The part that a path names before its last dot, unless it means a block of the user's with that name. */
+    public static Optional<BlockKind> part(Reference reference) {
+        List<String> path = reference.getPath();
+        return path.size() < 2
+                ? Optional.empty()
+                : BlockKind.withKeyword(path.get(path.size() - 2))
+                        .filter(BlockKind::isPart)
+                        .filter(part -> part.property(path.get(path.size() - 1)).isPresent()
+                                || Declarations.at(reference)
+                                        .blocksNamed(part.keyword())
+                                        .isEmpty());
+    }
+
+    private static Target ofPart(
+            Reference reference, BlockKind part, Optional<Block> from, Optional<Scenario> scenario) {
+        int last = reference.getPath().size() - 1;
+        String name = reference.getPath().get(last);
+        Optional<Property> property = part.property(name);
+        if (property.isEmpty()) {
+            String hint = "it has " + String.join(", ", part.propertyNames());
+            return unknown(
+                    Code.UNKNOWN_PROPERTY,
+                    reference,
+                    last,
+                    part.keyword() + " has no property '" + name + "'",
+                    part.propertyNames(),
+                    hint);
+        }
+        Optional<Block> owner = part == BlockKind.FINANCE ? scenario.map(Block.class::cast) : from.map(Blocks::owner);
+        if (last > 1) {
+            Target named = block(reference, last - 1, from);
+            if (!(named instanceof Target.Whole whole)) {
+                return named;
+            }
+            owner = Optional.of(whole.block());
+        } else if (part == BlockKind.FINANCE && scenario.isEmpty()) {
+            // Each scenario has its own, so as written there is none.
+            return new Target.Unknown(Optional.empty());
+        }
+        String hint = "write " + (part == BlockKind.AGEING ? "a storage's name first, as in Bess." : "")
+                + part.keyword() + "." + name;
+        return owner.filter(block -> BlockKind.of(block).mayHold(part))
+                .<Target>map(block -> new Slot.OfBlock(block, property.get()))
+                .orElseGet(() -> unknown(
+                        Code.UNKNOWN_NAME,
+                        reference,
+                        last - 1,
+                        "there is no " + part.keyword() + " here",
+                        List.of(),
+                        hint));
+    }
+
     /** The block that the first {@code length} names of a path mean, seen from a block or from the top of the file. */
     public static Target block(Reference reference, int length, Optional<Block> from) {
         List<String> path = reference.getPath().subList(0, length);
         List<Block> fitting = fitting(reference, path, from);
         if (fitting.size() > 1 && length < reference.getPath().size()) {
             String member = reference.getPath().get(length);
-            fitting = narrowed(fitting, block -> memberOf(block, member).isPresent());
+            fitting = narrowed(
+                    fitting,
+                    block -> memberOf(block, member).isPresent()
+                            || BlockKind.of(block)
+                                    .part()
+                                    .filter(part -> part.keyword().equals(member))
+                                    .isPresent());
         }
         if (fitting.size() == 1) {
             return new Target.Whole(fitting.get(0));
@@ -78,7 +141,10 @@ public final class Paths {
         List<Predicate<Block>> rings = new ArrayList<>();
         if (from.map(Blocks::outermost).orElse(null) instanceof Scenario scenario) {
             Optional<Block> portfolio = Blocks.portfolio(scenario).map(Block.class::cast);
-            rings.add(block -> block instanceof Market || portfolio.equals(Optional.of(Blocks.outermost(block))));
+            List<Block> cashFlows = Blocks.cashFlows(scenario);
+            rings.add(block -> block instanceof Market
+                    || cashFlows.contains(block)
+                    || portfolio.equals(Optional.of(Blocks.outermost(block))));
             rings.add(block -> block instanceof Asset && Blocks.parent(block).isEmpty());
         } else {
             for (Block around : from.map(Blocks::outward).orElse(List.of())) {
@@ -120,6 +186,17 @@ public final class Paths {
                 .distinct()
                 .toList();
         String message = kind.keyword() + " " + block.getName() + " has no property '" + name + "'";
+        Optional<BlockKind> part =
+                kind.part().filter(inner -> inner.property(name).isPresent());
+        if (part.isPresent()) {
+            String meant = part.get().keyword() + "." + name;
+            return new Target.Unknown(Optional.of(Diagnostic.of(
+                    Code.UNKNOWN_PROPERTY,
+                    Places.of(reference, last),
+                    message,
+                    "write " + block.getName() + "." + meant,
+                    List.of(meant))));
+        }
         String hint = known.isEmpty() ? "name an asset in it" : "it has " + String.join(", ", known);
         return unknown(Code.UNKNOWN_PROPERTY, reference, last, message, known, hint);
     }
@@ -129,7 +206,7 @@ public final class Paths {
         if (path.stream().anyMatch(declarations::mayHide)) {
             return new Target.Unknown(Optional.empty());
         }
-        int wrong = 0;
+        int wrong = path.size() > 1 && path.get(0).equals(BlockKind.FINANCE.keyword()) ? 1 : 0;
         while (!fitting(reference, path.subList(0, wrong + 1), from).isEmpty()) {
             wrong++;
         }

@@ -1,5 +1,6 @@
 package org.flexfolio.dsl.scoping;
 
+import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
@@ -16,10 +17,26 @@ public sealed interface Slot extends Target {
         }
     }
 
+    /** The property of a part, such as {@code ageing}, belongs to the block that has or inherits the part. */
     record OfBlock(Block block, Property property) implements Slot {
+        public OfBlock {
+            block = Blocks.owner(block);
+        }
+
+        /** The kind of block in which the property is written. */
+        public BlockKind kind() {
+            BlockKind own = BlockKind.of(block);
+            return own.property(property.name()).isPresent() ? own : own.part().orElse(own);
+        }
+
+        /** What a path has after the block, such as {@code capacity} or {@code ageing.fade}. */
+        public String member() {
+            return (kind().isPart() ? kind().keyword() + "." : "") + property.name();
+        }
+
         @Override
         public String label() {
-            return block.getName() + "." + property.name();
+            return kind() == BlockKind.FINANCE ? member() : block.getName() + "." + member();
         }
 
         @Override

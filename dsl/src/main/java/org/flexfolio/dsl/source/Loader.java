@@ -47,6 +47,14 @@ public final class Loader {
         return load(absolute(file), file.toString());
     }
 
+    /** Adds a {@code set} line to all of a file's scenarios. The data files that it names are sought from the working folder. */
+    public void override(SourceFile file, String assignment) {
+        Path path =
+                Path.of("--set " + (file.overrideTexts().size() + 1) + ".folio").toAbsolutePath();
+        String text = "set " + assignment;
+        file.addOverride(SourceFile.attach(path, "--set", text, parse(path, text)));
+    }
+
     private SourceFile load(Path path, String name) {
         String text = StandardLibrary.at(path)
                 .map(StandardLibrary::text)

@@ -22,6 +22,7 @@ import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.folio.Import;
 import org.flexfolio.dsl.folio.Model;
+import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.syntax.Syntax;
 
 /** A parsed model file. Every element of its model leads back to it. */
@@ -34,6 +35,9 @@ public final class SourceFile extends AdapterImpl {
     private final Map<Integer, String> lines = new ConcurrentHashMap<>();
     private final Map<Import, SourceFile> imports = new LinkedHashMap<>();
     private final List<Diagnostic> importFaults = new ArrayList<>();
+
+    private final List<SourceFile> overrides = new ArrayList<>();
+    private Optional<SourceFile> overridden = Optional.empty();
 
     private SourceFile(Path path, String name, String text, Model model) {
         this.path = path;
@@ -129,6 +133,7 @@ public final class SourceFile extends AdapterImpl {
     /** All that this file imports, directly or not, and then itself. */
     public List<SourceFile> visible() {
         Set<SourceFile> files = new LinkedHashSet<>();
+        overridden.ifPresent(model -> model.collect(files));
         collect(files);
         return List.copyOf(files);
     }
@@ -155,6 +160,28 @@ public final class SourceFile extends AdapterImpl {
     private String line(int index) {
         int end = index + 1 < lineStarts.length ? lineStarts[index + 1] : text.length();
         return text.substring(lineStarts[index], end).stripTrailing();
+    }
+
+    /** One for each {@code --set}, whose text is a {@code set} line unless it has {@link #syntaxFaults}. */
+    public List<SourceFile> overrideTexts() {
+        return Collections.unmodifiableList(overrides);
+    }
+
+    /** What {@code --set} adds to each of the file's scenarios, the last and strongest first. */
+    public List<Replacement> overrides() {
+        List<Replacement> statements = new ArrayList<>();
+        for (SourceFile text : overrides) {
+            if (text.model().getMembers().size() == 1
+                    && text.model().getMembers().get(0) instanceof Replacement statement) {
+                statements.add(0, statement);
+            }
+        }
+        return statements;
+    }
+
+    void addOverride(SourceFile text) {
+        text.overridden = Optional.of(this);
+        overrides.add(text);
     }
 
     void addImport(Import statement, SourceFile file) {

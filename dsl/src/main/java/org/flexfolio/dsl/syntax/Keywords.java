@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.VariationKind;
 
 /** The words of the grammar. Only the reserved ones cannot be names. */
 public final class Keywords {
@@ -24,8 +25,14 @@ public final class Keywords {
                     Stream.of("market"))
             .toList();
 
+    /** Each is followed by a path, {@code =} and a value. */
+    public static final List<String> REPLACING = Stream.concat(
+                    Stream.of("set"), Arrays.stream(VariationKind.values()).map(VariationKind::keyword))
+            .toList();
+
     /** Keywords only as the first word of a statement that is no setting. */
-    static final List<String> OPENING = Stream.concat(Stream.of("import", "let", "set", "require"), BLOCKS.stream())
+    static final List<String> OPENING = Stream.of(List.of("import", "let"), REPLACING, List.of("require"), BLOCKS)
+            .flatMap(List::stream)
             .toList();
 
     private Keywords() {}

@@ -50,7 +50,7 @@ final class Lexer {
             numberOrDate();
         } else if (isWordStart(first) || (first == '%' && unitMayFollow)) {
             word();
-        } else if ("<>=!".indexOf(first) >= 0 && at(start + 1) == '=') {
+        } else if (("<>=!".indexOf(first) >= 0 && at(start + 1) == '=') || text.startsWith("->", start)) {
             emit(Kind.SYMBOL, start + 2);
         } else {
             emit(SYMBOLS.indexOf(first) >= 0 ? Kind.SYMBOL : Kind.INVALID, text.offsetByCodePoints(start, 1));

@@ -36,7 +36,7 @@ public record Statement(List<Token> tokens, Optional<Token> ending) {
 
     /** The index of the {@code =} of a setting, a {@code let} or a {@code set} whose left side is whole; else -1. */
     public int assignment() {
-        boolean set = first().kind() == Token.Kind.KEYWORD && first().is("set");
+        boolean set = first().kind() == Token.Kind.KEYWORD && Keywords.REPLACING.contains(first().text());
         int name = set || (first().kind() == Token.Kind.KEYWORD && first().is("let")) ? 1 : 0;
         while (name + 1 < tokens.size() && tokens.get(name).kind() == Token.Kind.NAME) {
             Token next = tokens.get(name + 1);

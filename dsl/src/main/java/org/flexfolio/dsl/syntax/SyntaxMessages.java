@@ -69,6 +69,8 @@ final class SyntaxMessages {
             return "a time follows its date after a 'T', as in 2024-03-31T06:00";
         } else if (COMPARISONS.contains(token.text())) {
             return "compare two values at a time, and join comparisons with 'and'";
+        } else if (token.is("->")) {
+            return "a step table stands in brackets, as in [0.5 C -> 5250, 1 C -> 3500]";
         } else if (token.is("if")) {
             return "put 'if ... then ... else ...' in parentheses here";
         } else if (before.is(")") && token.kind() == Kind.NAME) {
@@ -194,7 +196,9 @@ final class SyntaxMessages {
                     case "import" -> "import \"other.folio\"";
                     case "let" -> "let name = value, where the name is no reserved word";
                     case "set" -> "set Block.property = value";
-                    case "uncertainty" -> "uncertainty { ... }, without a name";
+                    case "sweep", "sensitivity" -> keyword.text() + " Block.property = [1, 2, 4] MWh";
+                    case "break_even" -> "break_even Block.property = [low, high]";
+                    case "uncertainty", "ageing", "finance" -> keyword.text() + " { ... }, without a name";
                     case "error" -> "error name { ... }, with the name of a 'let'";
                     case "market" -> "market day_ahead Name { ... }";
                     case "scenario" -> "scenario Name for Portfolio { ... }, or scenario Name extends Other { ... }";

@@ -27,7 +27,8 @@ final class AssetRules {
     void check(Instance instance) {
         instance.stated()
                 .forEach(property -> instance.term(property.name())
-                        .filter(term -> !term.isConstant())
+                        .filter(term ->
+                                !term.isConstant() && !property.measure().isList())
                         .ifPresent(term -> checkRange(instance, property, term)));
         switch (instance.kind()) {
             case STORAGE -> checkStorage(instance);

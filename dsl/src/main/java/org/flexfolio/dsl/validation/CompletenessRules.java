@@ -24,13 +24,40 @@ final class CompletenessRules {
         List<String> missing = bindings.missing(block).stream()
                 .filter(name -> !isMisspelt(name, block, kind))
                 .toList();
-        if (!missing.isEmpty() && Blocks.isWhole(block)) {
+        if (Blocks.isWhole(block)) {
+            refuse(block, kind, missing, code, report);
+        }
+    }
+
+    /** A part is made of those of all that its owner extends. */
+    static void checkPart(Instance part, Block owner, Report report) {
+        List<Block> written = Blocks.parts(owner);
+        List<String> missing = part.kind().properties().stream()
+                .filter(Property::isRequired)
+                .map(Property::name)
+                .filter(name -> part.statement(name).isEmpty()
+                        && written.stream().noneMatch(block -> isMisspelt(name, block, part.kind())))
+                .toList();
+        if (Blocks.isWhole(owner) && written.stream().allMatch(Blocks::isWhole)) {
+            refuse(part.block(), part.kind(), missing, Code.MISSING_PROPERTY, report);
+        }
+    }
+
+    private static void refuse(Block block, BlockKind kind, List<String> missing, Code code, Report report) {
+        if (!missing.isEmpty()) {
             String examples = missing.stream()
                     .map(name -> kind.property(name).orElseThrow())
                     .map(CompletenessRules::example)
                     .collect(Collectors.joining("; "));
-            String message = kind.keyword() + " " + block.getName() + " needs " + String.join(" and ", missing);
-            report.add(code, Places.ofName(block), message, "add, for example: " + examples, missing);
+            boolean written = BlockKind.of(block) == kind;
+            String message = (written ? "" : "the " + kind.keyword() + " of ") + Blocks.title(block) + " needs "
+                    + String.join(" and ", missing);
+            report.add(
+                    code,
+                    Places.ofName(block),
+                    message,
+                    "add, for example: " + (written ? examples : kind.keyword() + " { " + examples + " }"),
+                    written ? missing : List.of());
         }
     }
 

@@ -8,12 +8,14 @@ import java.util.Optional;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.folio.Scenario;
+import org.flexfolio.dsl.folio.Sweep;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
@@ -23,6 +25,7 @@ import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.scoping.Target;
 import org.flexfolio.dsl.source.Places;
+import org.flexfolio.dsl.source.SourceFile;
 
 /** A scenario has a portfolio and one currency, and each of its {@code set}s and {@code require}s does something. */
 final class ScenarioRules {
@@ -50,6 +53,12 @@ final class ScenarioRules {
         checkObjective();
         scenario.rules().forEach(this::checkRule);
         Blocks.lineage(block).forEach(this::checkReplacements);
+        for (Replacement override : SourceFile.of(block).overrides()) {
+            Target target = scenario.evaluator().bindings().targets().get(override);
+            if (target instanceof Target.Unknown unknown) {
+                unknown.diagnostic().ifPresent(report::add);
+            }
+        }
     }
 
     private void checkObjective() {
@@ -67,16 +76,17 @@ final class ScenarioRules {
 
     private void checkCurrency() {
         String currency = scenario.currency();
-        for (Instance instance : scenario.instances()) {
+        for (Instance instance : scenario.valued()) {
             for (Property property : instance.stated()) {
-                instance.term(property.name())
+                instance.terms(property).stream()
                         .map(Term::dimension)
                         .filter(dimension -> !dimension.equals(dimension.withCurrency(currency)))
                         .map(Quantities::currency)
+                        .findFirst()
                         .ifPresent(other -> report.add(
                                 Code.MIXED_CURRENCIES,
                                 instance.place(property.name()),
-                                instance.name() + "." + property.name() + " is in " + other
+                                instance.slot(property.name()).label() + " is in " + other
                                         + ", but the scenario's other amounts are in " + currency,
                                 "write it in " + currency + ", or multiply it by a rate in " + currency + "/" + other));
             }
@@ -107,11 +117,15 @@ final class ScenarioRules {
 
     private void checkReplacements(Block level) {
         Map<Slot, Replacement> replaced = new LinkedHashMap<>();
+        Map<List<Object>, Replacement> probed = new HashMap<>();
         Map<Block, Map<String, Definition>> byBlock = new LinkedHashMap<>();
         for (Replacement replacement : Blocks.members(level, Replacement.class)) {
             Target target = scenario.evaluator().bindings().targets().get(replacement);
             if (target instanceof Target.Unknown unknown) {
                 unknown.diagnostic().ifPresent(report::add);
+            } else if (target instanceof Slot slot && VariationKind.probes(replacement)) {
+                Optional.ofNullable(probed.putIfAbsent(List.of(slot, replacement.eClass()), replacement))
+                        .ifPresent(first -> StructureRules.repeated(slot.label(), first, replacement, report));
             } else if (target instanceof Slot slot) {
                 Replacement first = replaced.putIfAbsent(slot, replacement);
                 if (first != null) {
@@ -135,7 +149,13 @@ final class ScenarioRules {
                         && scenario.portfolio().isPresent()
                         && scenario.timing().isPresent();
         replaced.forEach((slot, replacement) -> {
-            if (sound && !scenario.evaluator().hasUsed(replacement)) {
+            boolean overridden = SourceFile.of(replacement).overrides().stream()
+                    .anyMatch(override -> slot.equals(
+                            scenario.evaluator().bindings().targets().get(override)));
+            if (sound
+                    && !overridden
+                    && !(replacement instanceof Sweep)
+                    && !scenario.evaluator().hasUsed(replacement)) {
                 String message = "this has no effect: scenario " + scenario.name() + " does not use " + slot.label();
                 report.add(Code.NO_EFFECT, Places.ofName(replacement), message, "check its portfolio and its markets");
             }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Limits;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
@@ -98,7 +99,7 @@ final class StructureRules {
     /** {@code stated} is what one block sets, or what one scenario sets in one block. */
     static void checkConflicts(BlockKind kind, Map<String, Definition> stated, Report report) {
         stated.forEach((name, statement) -> {
-            List<String> parts = kind.property(name).orElseThrow().standsFor();
+            List<String> parts = kind.propertyWithPart(name).orElseThrow().standsFor();
             for (String part : parts) {
                 Definition other = stated.get(part);
                 if (other != null) {
@@ -119,11 +120,15 @@ final class StructureRules {
         if (member instanceof Block block) {
             BlockKind kind = BlockKind.of(block);
             what = Blocks.title(block);
-            hint = !kind.declaresName()
-                    ? "a scenario holds an uncertainty, which holds errors"
-                    : kind.mayStandAtTop() && !kind.isAsset()
-                            ? "move it to the top of the file"
-                            : "a portfolio holds clusters, which hold sites, which hold assets; a level may be left out";
+            hint = kind == BlockKind.AGEING
+                    ? "move it into a storage"
+                    : kind == BlockKind.FINANCE || kind == BlockKind.CASH_FLOW
+                            ? "a scenario holds a finance, which holds cash flows"
+                            : !kind.declaresName()
+                                    ? "a scenario holds an uncertainty, which holds errors"
+                                    : kind.mayStandAtTop() && !kind.isAsset()
+                                            ? "move it to the top of the file"
+                                            : "a portfolio holds clusters, which hold sites, which hold assets; a level may be left out";
         } else if (member instanceof Setting setting) {
             what = "the setting '" + setting.getName() + "'";
             hint = "to name a value, write 'let " + setting.getName() + " = ...'";
@@ -131,7 +136,9 @@ final class StructureRules {
             what = member instanceof Let ? "'let'" : "'import'";
             hint = "move it to the top of the file";
         } else if (member instanceof Replacement || member instanceof Requirement) {
-            what = member instanceof Replacement ? "'set'" : "'require'";
+            what = member instanceof Replacement replacement
+                    ? "'" + VariationKind.keywordOf(replacement) + "'"
+                    : "'require'";
             hint = "move it into a scenario";
         } else {
             return;

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.dsl.catalogue.BlockKind;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.diagnostics.Place;
@@ -23,6 +26,7 @@ import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Member;
 import org.flexfolio.dsl.folio.Portfolio;
+import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.resolve.Evaluator;
 import org.flexfolio.dsl.resolve.Instance;
@@ -30,6 +34,7 @@ import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Slot;
+import org.flexfolio.dsl.source.Places;
 import org.flexfolio.dsl.source.SourceFile;
 
 /** Runs every rule on a file: on its text, on each of its scenarios, and on what no scenario uses. */
@@ -53,6 +58,7 @@ public final class Validation {
     private Analysis run() {
         List<SourceFile> visible = file.visible();
         visible.forEach(this::checkText);
+        file.overrideTexts().forEach(this::checkOverrideText);
         List<Diagnostic> ofText = general.diagnostics();
         visible.forEach(new StructureRules(general)::check);
         new NameRules(general).check(file);
@@ -63,6 +69,7 @@ public final class Validation {
                 }
             }
         }
+        file.overrides().forEach(this::checkOverrideEffect);
         Evaluator asWritten = checkAsWritten();
         boolean sound = visible.stream().allMatch(each -> each.syntax().hasSoundStructure());
         List<Path> order = visible.stream().map(SourceFile::path).toList();
@@ -80,6 +87,67 @@ public final class Validation {
         each.importFaults().forEach(general::add);
     }
 
+    private void checkOverrideText(SourceFile text) {
+        text.syntaxFaults().forEach(general::add);
+        if (text.syntaxFaults().isEmpty() && text.model().getMembers().size() > 1) {
+            general.add(
+                    Code.SYNTAX,
+                    Places.of(text.model().getMembers().get(1)),
+                    "one --set replaces one value",
+                    "give each its own --set");
+        }
+    }
+
+    private void checkOverrideEffect(Replacement override) {
+        boolean sound = !scenarios.isEmpty()
+                && Stream.concat(general.diagnostics().stream(), byScenario.keySet().stream())
+                        .noneMatch(found -> found.fault().isError());
+        if (sound
+                && scenarios.stream().noneMatch(scenario -> scenario.evaluator().hasUsed(override))) {
+            general.add(
+                    Code.NO_EFFECT,
+                    Places.ofName(override),
+                    "this has no effect: no scenario uses it",
+                    "check its name, and that no later --set replaces it");
+        }
+    }
+
+    /** The errors that the numbers of one point can cause; those of series are left to its run. */
+    private List<Diagnostic> errorsAt(Scenario block, Map<Slot, Double> trial) {
+        Report report = new Report();
+        ResolvedScenario scenario = ResolvedScenario.of(block, trial, files, report);
+        Samples constants = new Samples(Optional.empty());
+        scenario.instances().forEach(instance -> checkInstance(instance, scenario.evaluator(), constants, report));
+        new LengthRules(
+                        scenario,
+                        new Samples(scenario.timing().map(timing -> new Sampler(timing.grid(), files, report))),
+                        report)
+                .check();
+        checkSettings(scenario, constants, report);
+        return report.diagnostics().stream()
+                .filter(found -> found.fault().isError())
+                .toList();
+    }
+
+    private static void checkSettings(ResolvedScenario scenario, Samples samples, Report report) {
+        scenario.uncertainty().ifPresent(uncertainty -> new UncertaintyRules(scenario, uncertainty, report).check());
+        scenario.finance().ifPresent(finance -> new FinanceRules(scenario, finance, report).check());
+        new AgeingRules(samples, report).checkApplied(scenario);
+    }
+
+    /** A sweep is judged at one point, and may well be meant to start where nothing is built or nothing fits. */
+    private static Stream<Diagnostic> inSweep(Diagnostic found) {
+        Fault fault = found.fault();
+        if (found.is(Code.UNDELIVERABLE_BID)) {
+            return Stream.of(new Diagnostic(
+                    Fault.warning(
+                            fault.code(), fault.origin(), "at a point of the sweep, " + fault.message(), fault.hint()),
+                    found.place(),
+                    List.of()));
+        }
+        return found.is(Code.UNSERVED_MARKET) || found.is(Code.UNREACHABLE_BID) ? Stream.empty() : Stream.of(found);
+    }
+
     private void checkScenario(Scenario block) {
         Report report = new Report();
         ResolvedScenario scenario = ResolvedScenario.of(block, files, report);
@@ -91,8 +159,12 @@ public final class Validation {
         new ReserveRules(scenario, samples, report).check();
         new BidRules(scenario, samples, report).check();
         new ReactiveRules(scenario, report).check();
-        scenario.uncertainty().ifPresent(uncertainty -> new UncertaintyRules(scenario, uncertainty, report).check());
+        checkSettings(scenario, samples, report);
         new ScenarioRules(scenario, samples, report).check();
+        if (scenario.variations().stream().anyMatch(variation -> variation.kind() == VariationKind.SWEEP)) {
+            report.replaceEach(Validation::inSweep);
+        }
+        new VariationRules(scenario, report, trial -> errorsAt(block, trial)).check();
         scenarios.add(scenario);
         List<Diagnostic> faults = report.diagnostics().stream()
                 .map(found -> outsidePresets(found, scenario))
@@ -117,6 +189,9 @@ public final class Validation {
     private static void checkInstance(Instance instance, Evaluator evaluator, Samples samples, Report report) {
         CompletenessRules.check(instance.block(), evaluator.bindings(), Code.MISSING_PROPERTY, report);
         new AssetRules(samples, report).check(instance);
+        if (instance.kind() == BlockKind.STORAGE) {
+            new AgeingRules(samples, report).check(instance);
+        }
     }
 
     /** Types all that the file declares. What a scenario uses is complete or not in that scenario, not here. */
