@@ -31,7 +31,7 @@ public final class Uncertainty {
         this.errors = errors;
     }
 
-    /** @param model builds the scenario anew from a forecast of its uncertain series */
+    /** The model builds the scenario anew from a forecast of its uncertain series. */
     public static Uncertainty over(Function<Forecast, Scenario> model) {
         return new Uncertainty(
                 model, Settings.named("uncertainty"), new Outcomes(List.of(0.1, 0.5, 0.9), List.of()), List.of());
