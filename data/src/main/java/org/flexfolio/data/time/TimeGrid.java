@@ -191,6 +191,14 @@ public final class TimeGrid {
         return List.copyOf(spans);
     }
 
+    /** Whether each step lies within one such period. */
+    public boolean respects(Period period) {
+        return spans(period).stream().allMatch(span -> {
+            LocalDate next = period.next(period.firstDay(localStart(span.from()).toLocalDate()));
+            return start(span.until()) <= Times.firstInstant(next.atStartOfDay(), zone);
+        });
+    }
+
     /** The steps from {@code fromStep} up to {@code untilStep}, counted from 0 again. */
     public TimeGrid slice(int fromStep, int untilStep) {
         return new TimeGrid(this, fromStep, untilStep);

@@ -54,6 +54,9 @@ public enum Code {
     INCOMPLETE_MARKET(Severity.WARNING, "A market that nothing uses or extends lacks a price."),
     SMALL_CONNECTION(Severity.WARNING, "A cluster's load exceeds its import limit."),
     SUSPICIOUS_PRICE(Severity.WARNING, "The size of a price suggests the wrong unit."),
+    COMMA_IN_NUMBER(Severity.WARNING, "A comma between digits seems meant as part of one number, but parts two."),
+    COARSE_STEP(Severity.WARNING, "A step reaches into another hour, day or month, where the model tells them apart."),
+    CANCELLED_RESPONSE(Severity.WARNING, "Steps are so short that day-ahead trades could cancel FCR's response."),
     LONG_LIST(Severity.WARNING, "A list seems written for a finer step than the scenario's."),
     NO_EFFECT(
             Severity.WARNING,

@@ -132,10 +132,12 @@ final class Literals {
         String symbol = (String) owner.eGet(feature);
         Optional<Unit> unit = Unit.parse(symbol);
         if (unit.isEmpty()) {
-            Optional<String> meant = corrected(symbol);
-            String hint = symbol.contains("/")
-                    ? "to divide by a name, put spaces around the '/'"
-                    : "units are such as MW, kWh, %, min, EUR/MWh";
+            Optional<String> advice = advice(symbol);
+            Optional<String> meant = advice.isPresent() ? Optional.empty() : corrected(symbol);
+            String hint = advice.orElse(
+                    symbol.contains("/")
+                            ? "to divide by a name, put spaces around the '/'"
+                            : "units are such as MW, kWh, %, min, EUR/MWh");
             report.add(
                     Code.UNKNOWN_UNIT,
                     Places.of(owner, feature),
@@ -144,6 +146,15 @@ final class Literals {
                     meant.stream().toList());
         }
         return unit;
+    }
+
+    /** For the units that people use, and that no similar spelling could stand for. */
+    private static Optional<String> advice(String symbol) {
+        if (symbol.matches("(c|ct|cents?|p)(/.*)?")) {
+            return Optional.of("write money in whole units of a currency: 5 cents a kWh is 0.05 EUR/kWh");
+        }
+        return Optional.of("months differ in length: use day or year; monthly_peak_fee is per kW alone")
+                .filter(months -> symbol.matches("(.*/)?(months?|mo)(/.*)?"));
     }
 
     private static Optional<String> corrected(String symbol) {

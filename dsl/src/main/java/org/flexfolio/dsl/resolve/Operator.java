@@ -54,7 +54,7 @@ public enum Operator {
     }
 
     /** A total is left as the series that it sums: only the runtime knows the steps that count. */
-    Signal apply(List<Signal> operands) {
+    public Signal apply(List<Signal> operands) {
         Signal first = operands.get(0);
         Signal last = operands.get(operands.size() - 1);
         return switch (this) {

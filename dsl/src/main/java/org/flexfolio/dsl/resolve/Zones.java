@@ -13,6 +13,9 @@ import org.flexfolio.dsl.syntax.TextConverters;
 
 /** Time zones by name. */
 final class Zones {
+    /** A name this short is a letter away from zones on other continents. */
+    private static final int ABBREVIATION = 4;
+
     private Zones() {}
 
     /** Reports a name that is no zone. */
@@ -24,7 +27,7 @@ final class Zones {
             Optional<String> meant = known.stream()
                     .filter(id -> id.toLowerCase(Locale.ROOT).endsWith(city))
                     .findFirst()
-                    .or(() -> Spelling.nearest(name, known));
+                    .or(() -> Spelling.nearest(name, known).filter(near -> name.length() > ABBREVIATION));
             report.add(
                     Code.UNKNOWN_TIMEZONE,
                     place,

@@ -18,6 +18,7 @@ import org.flexfolio.dsl.resolve.ResolvedScenario;
 final class ReserveRules {
     private static final double NOMINAL_HZ = 50;
     private static final double WIDEST_DEVIATION_HZ = 5;
+    private static final long SHORTEST_PRODUCT_SECONDS = 900;
     private static final double MILLI = 1e-3;
 
     private final ResolvedScenario scenario;
@@ -39,6 +40,7 @@ final class ReserveRules {
             }
             if (market.term("frequency").isPresent()) {
                 checkPriced(market, "frequency");
+                checkCancelling(market);
             }
         }
         for (Instance market : scenario.markets(BlockKind.AFRR, BlockKind.MFRR)) {
@@ -132,6 +134,22 @@ final class ReserveRules {
                     market.place(property),
                     message,
                     "add a day_ahead, intraday or imbalance market to the scenario");
+        }
+    }
+
+    private void checkCancelling(Instance market) {
+        boolean fine = samples.grid()
+                .filter(grid -> grid.step().toSeconds() < SHORTEST_PRODUCT_SECONDS)
+                .isPresent();
+        if (fine
+                && !scenario.markets(BlockKind.DAY_AHEAD).isEmpty()
+                && scenario.markets(BlockKind.INTRADAY, BlockKind.IMBALANCE).isEmpty()) {
+            report.add(
+                    Code.CANCELLED_RESPONSE,
+                    market.place("frequency"),
+                    "trading anew at each step can cancel " + market.name()
+                            + "'s response, which understates cycles and losses",
+                    "give the day-ahead market a product, and add an imbalance market");
         }
     }
 }

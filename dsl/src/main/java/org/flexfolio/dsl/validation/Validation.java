@@ -55,6 +55,7 @@ public final class Validation {
         visible.forEach(this::checkText);
         List<Diagnostic> ofText = general.diagnostics();
         visible.forEach(new StructureRules(general)::check);
+        visible.forEach(each -> CommaRules.check(each, general));
         new NameRules(general).check(file);
         if (general.diagnostics().stream().noneMatch(found -> found.is(Code.TOO_LARGE))) {
             for (Member member : file.model().getMembers()) {
@@ -88,6 +89,7 @@ public final class Validation {
         scenario.instances().forEach(instance -> checkInstance(instance, scenario.evaluator(), samples, report));
         new MarketRules(scenario, samples, report).check();
         new LengthRules(scenario, samples, report).check();
+        samples.grid().ifPresent(grid -> new CalendarRules(scenario, grid, report).check());
         new ReserveRules(scenario, samples, report).check();
         new BidRules(scenario, samples, report).check();
         new ReactiveRules(scenario, report).check();
