@@ -172,7 +172,10 @@ final class RandomMarkets {
 
     RandomMarkets fading() {
         scenario = scenario.mapStores(store -> store.member()
-                .add(Ageing.named("ageing").cycleLife(20).calendarFade(1e-3).fadeApplied()));
+                .add(Ageing.named("ageing")
+                        .cycleLife(20)
+                        .calendarFade(store.member().ageing().minLifespan() > 0 ? 1e-6 : 1e-3)
+                        .fadeApplied()));
         return this;
     }
 

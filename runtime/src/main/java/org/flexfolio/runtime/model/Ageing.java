@@ -109,6 +109,10 @@ public final class Ageing {
     }
 
     void check() {
+        if (minLifespan() > 0 && endOfLife() < 1 && lifeAnHour() * minLifespan() < -1e-9) {
+            throw new InvalidModelException(
+                    settings.name() + "'s calendar_fade alone ends its life before min_lifespan");
+        }
         if (endOfLife() == 1 || !depthCost(1).map(table -> table.runs(-1)).orElse(true)) {
             throw new InvalidModelException(settings.name()
                     + " needs an end_of_life below 100 %, and a depth_cost that does not rise with the soc");

@@ -33,6 +33,7 @@ public final class StorageRun implements AssetRun {
         this.discharge = discharge;
         cells = storage.cells();
         grid = check.grid();
+        checkDirections(check.strictly());
         size = check.highest(t -> Math.max(charge[t], discharge[t]));
         capacity = storage.ageing().fade() == Ageing.Fade.APPLIED ? fading() : Signal.of(storage.capacity());
         soc = states(check);
@@ -40,6 +41,12 @@ public final class StorageRun implements AssetRun {
         checkBudgets(check);
         depthCost =
                 storage.ageing().depthCost(cells.capacity()).map(this::turns).orElse(0.0);
+    }
+
+    private void checkDirections(Inspector physics) {
+        for (int t = 0; t < charge.length; t++) {
+            physics.holds(Math.min(charge[t], discharge[t]) == 0, "one direction a step", t, charge[t], discharge[t]);
+        }
     }
 
     private Signal fading() {
@@ -81,7 +88,7 @@ public final class StorageRun implements AssetRun {
         double ramp = storage.ramp();
         Inspector physics = check.strictly();
         for (int t = 0; t < charge.length; t++) {
-            physics.holds(Math.min(charge[t], discharge[t]) == 0, "one direction a step", t, charge[t], discharge[t]);
+
             physics.atMost(charge[t], chargePower.applyAsDouble(t), size, "charge_power", t);
             physics.atMost(discharge[t], dischargePower.applyAsDouble(t), size, "discharge_power", t);
             if (t > 0) {

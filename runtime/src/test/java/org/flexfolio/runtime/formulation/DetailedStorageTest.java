@@ -128,4 +128,10 @@ class DetailedStorageTest {
     void aTableMustRise() {
         assertThatThrownBy(() -> StepTable.of(1, 5, 0.5, 6)).isInstanceOf(InvalidModelException.class);
     }
+
+    @Test
+    void aLifespanThatRestAloneCannotReachIsRefused() {
+        Storage store = battery().add(AGEING.calendarFade(1e-3).minLifespan(201));
+        assertThatThrownBy(() -> spot(store, 1).check()).hasMessageContaining("calendar_fade alone");
+    }
 }
