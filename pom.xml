@@ -26,6 +26,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <xtext.version>2.42.0</xtext.version>
+    <spark.version>4.0.5</spark.version>
+    <!-- Left to itself, Maven mixes two releases of Jackson among Spark's libraries. -->
+    <spark.jackson.version>2.18.6</spark.jackson.version>
   </properties>
 
   <dependencyManagement>
@@ -260,6 +263,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Spark is large, so only the test command and a run on Spark fetch it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>runtime.spark</module>
+      </modules>
     </profile>
     <!-- The Eclipse plug-in and product. Tycho needs Maven 3.9, which releng/workbench fetches. -->
     <profile>

@@ -22,7 +22,27 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../runtime.spark/src/main</directory>
+        <targetPath>org/flexfolio/generator/spark</targetPath>
+      </resource>
+      <resource>
+        <directory>../runtime.spark/src/standalone</directory>
+        <targetPath>org/flexfolio/generator/spark</targetPath>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <configuration>
+          <useDefaultDelimiters>false</useDefaultDelimiters>
+          <delimiters>
+            <delimiter>@</delimiter>
+          </delimiters>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.xtext</groupId>
         <artifactId>xtend-maven-plugin</artifactId>

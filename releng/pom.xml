@@ -9,6 +9,10 @@
   <artifactId>flexfolio-releng</artifactId>
   <description>Tests of the product as a whole: its architecture, its launcher and its manual.</description>
 
+  <properties>
+    <excludedGroups>spark</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.flexfolio</groupId>
@@ -34,4 +38,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.flexfolio</groupId>
+          <artifactId>flexfolio-runtime-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

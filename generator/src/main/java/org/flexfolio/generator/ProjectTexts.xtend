@@ -4,7 +4,7 @@ import java.util.List
 
 /** The build files of a standalone project. */
 package class ProjectTexts {
-    def static String pom(List<Library> libraries, String mainClass) '''
+    def static String pom(List<Library> libraries, String mainClass, String sparkProfile) '''
         <?xml version="1.0" encoding="UTF-8"?>
         <project xmlns="http://maven.apache.org/POM/4.0.0">
           <modelVersion>4.0.0</modelVersion>
@@ -89,6 +89,10 @@ package class ProjectTexts {
               </plugin>
             </plugins>
           </build>
+
+          <profiles>
+            «sparkProfile»
+          </profiles>
         </project>
     '''
 
@@ -114,12 +118,13 @@ package class ProjectTexts {
             mvn package
             java -jar target/simulation.jar --out results
 
-        `--help` lists the options, which are those of `flexfolio run`.
+        `--help` lists the options, which are those of `flexfolio run`. For `--spark`, build with `mvn -Pspark package`.
 
         | Folder | Holds |
         |---|---|
         | `src/main/java` | One class for each scenario |
         | `src/main/resources/model` | The data files, and the models that messages refer to |
+        | `src/spark` | What runs a sweep on Apache Spark |
         | `repository` | The Flexfolio runtime, with the lp_solve (LGPL) and HiGHS (MIT) solvers |
 
         The jar also holds lp_solve's Java wrapper, whose POM names the GPL. Mind these licences if you pass it on.

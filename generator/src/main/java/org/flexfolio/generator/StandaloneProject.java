@@ -32,7 +32,8 @@ public final class StandaloneProject {
         for (Library library : libraries) {
             dependencies.add(library.isCarried() ? carry(library) : library);
         }
-        add("pom.xml", ProjectTexts.pom(dependencies, JavaGenerator.PACKAGE + ".Main"));
+        add("pom.xml", ProjectTexts.pom(dependencies, JavaGenerator.PACKAGE + ".Main", SparkSources.profile()));
+        files.putAll(SparkSources.files());
         add("README.md", ProjectTexts.readme());
     }
 

@@ -59,6 +59,17 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void sparkStaysInItsModule() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.flexfolio.runtime.spark..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.flexfolio.runtime.spark..", "org.apache.spark..", "scala..")
+                .check(CLASSES);
+    }
+
     /** EMF's generated interfaces and their implementations refer to each other. */
     @Test
     void packagesHaveNoCycles() {

@@ -51,6 +51,9 @@ record Failure(Fault fault, int exitCode) {
         if (thrown instanceof GridException grid) {
             return of(RunCode.INVALID_MODEL, at, message, grid.hint());
         }
+        if (thrown instanceof ComputeCluster.Unavailable cluster) {
+            return of(RunCode.CLUSTER_FAILED, at, message, cluster.hint());
+        }
         if (thrown instanceof OutOfTimeException) {
             return of(RunCode.OUT_OF_TIME, at, message, "raise time_limit, shorten the period or lengthen the step");
         }

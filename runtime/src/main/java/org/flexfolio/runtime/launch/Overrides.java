@@ -1,6 +1,8 @@
 package org.flexfolio.runtime.launch;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,21 +26,31 @@ final class Overrides {
     private final Map<String, Map<String, Usage.Quantity>> numbers = new HashMap<>();
     private final Map<String, Map<String, Double>> replacements = new HashMap<>();
     private final Set<String> choices = new LinkedHashSet<>();
-    private boolean complete = true;
     private Optional<String> mistake = Optional.empty();
 
-    /** Builds each study once, if there is anything to set, to learn which numbers it has. */
+    /**
+     * Builds each study, if there is anything to set, to learn which numbers it has. One that breaks half-way has not
+     * asked for them all, so that is repeated while the numbers set so far lead to further ones.
+     */
     Overrides(List<String> sets, List<Study> studies, Function<Study, Inputs> inputs) {
-        if (!sets.isEmpty()) {
+        int known = -1;
+        while (!sets.isEmpty() && count() > known) {
+            known = count();
             studies.forEach(study -> survey(study, inputs));
-        }
-        for (String set : sets) {
-            mistake = mistake.or(() -> apply(set)
-                    .map(what -> "--set " + set + ": " + what + "\n  hint: "
+            replacements.clear();
+            List<String> mistakes = new ArrayList<>();
+            sets.forEach(set -> apply(set).ifPresent(what -> mistakes.add("--set " + set + ": " + what)));
+            mistake = mistakes.stream()
+                    .findFirst()
+                    .map(what -> what + "\n  hint: "
                             + (choices.isEmpty()
                                     ? "this model has no number to set"
-                                    : "these can be set:\n    " + String.join("\n    ", choices))));
+                                    : "these can be set:\n    " + String.join("\n    ", choices)));
         }
+    }
+
+    private int count() {
+        return numbers.values().stream().mapToInt(Map::size).sum();
     }
 
     /** What makes this a wrong call. */
@@ -54,15 +66,14 @@ final class Overrides {
     private void survey(Study study, Function<Study, Inputs> inputs) {
         Optional<Inputs> asked = Optional.empty();
         try {
-            asked = Optional.of(inputs.apply(study));
+            asked = Optional.of(inputs.apply(study).with(of(study)));
             study.scenario(asked.get());
         } catch (RuntimeException broken) {
             // Unless a number that it got as far as asking for mends it, its run meets the same fault and reports it.
-            complete = false;
         }
         Map<String, Usage.Quantity> found =
                 asked.map(each -> each.usage().numbers()).orElse(Map.of());
-        numbers.put(study.name(), found);
+        numbers.computeIfAbsent(study.name(), first -> new LinkedHashMap<>()).putAll(found);
         found.forEach(
                 (name, number) -> choices.add(name + (number.unit().equals("1") ? "" : " [" + number.unit() + "]")));
     }
@@ -103,7 +114,7 @@ final class Overrides {
                 known = true;
             }
         }
-        return known || !complete ? Optional.empty() : Optional.of("there is no number " + name);
+        return known ? Optional.empty() : Optional.of("there is no number " + name);
     }
 
     /** A whole name wins over the end of a longer one. */

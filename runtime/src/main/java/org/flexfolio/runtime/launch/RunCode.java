@@ -11,6 +11,7 @@ public enum RunCode {
     REPLAY_FAILED(ExitCode.FAILED, "The solver's schedule broke a rule or earned something else than it claimed."),
     OUT_OF_MEMORY(ExitCode.FAILED, "The scenario needs more memory than Java was given."),
     NOT_WRITTEN(ExitCode.FAILED, "The results could not be written."),
+    CLUSTER_FAILED(ExitCode.FAILED, "The Spark cluster could not be reached, or gave up on a point."),
     INTERNAL(ExitCode.FAILED, "A fault in Flexfolio itself.");
 
     private final int exitCode;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.solve.SolverChoice;
 import picocli.CommandLine;
@@ -45,6 +46,13 @@ public final class RunOptions {
     @Option(names = "--one-piece", description = "Solve the whole period at once, without windows, as a cross-check.")
     private boolean onePiece;
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            converter = SparkMaster.class,
+            description = "Solve the points of sweeps on Apache Spark, as in spark://host:7077 or local[4].")
+    private Optional<String> spark = Optional.empty();
+
     /** Empty for all of them. */
     public List<String> scenarios() {
         return List.copyOf(scenarios);
@@ -59,6 +67,10 @@ public final class RunOptions {
         return out;
     }
 
+    Optional<String> spark() {
+        return spark;
+    }
+
     Method method() {
         return new Method(solver, threads, onePiece);
     }
@@ -71,6 +83,20 @@ public final class RunOptions {
                     .findFirst()
                     .orElseThrow(() ->
                             new CommandLine.TypeConversionException("'" + text + "' is not auto, lp_solve or highs"));
+        }
+    }
+
+    static final class SparkMaster implements CommandLine.ITypeConverter<String> {
+        private static final String HOST = "(\\[[\\p{XDigit}:]+]|[\\w.-]+):\\d{1,5}";
+
+        @Override
+        public String convert(String text) {
+            if (!text.matches(
+                    "local(\\[(\\*|[1-9]\\d{0,3})(,\\d+)?])?|yarn|k8s://.+|spark://" + HOST + "(," + HOST + ")*")) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not spark://HOST:PORT, local[N], yarn or k8s://ADDRESS");
+            }
+            return text;
         }
     }
 

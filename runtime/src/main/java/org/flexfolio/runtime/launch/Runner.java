@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.input.DataFiles;
@@ -16,7 +18,6 @@ import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.program.SolverException;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.Optimiser;
-import org.flexfolio.runtime.sweep.Crew;
 
 /** Solves, checks and writes scenarios, one after another. One that fails does not stop the rest. */
 public final class Runner {
@@ -65,7 +66,8 @@ public final class Runner {
         List<Study> chosen = studies.stream()
                 .filter(study -> wanted.isEmpty() || wanted.contains(study.name()))
                 .toList();
-        Optional<String> mistake = unknownScenario(studies).or(() -> unwritable(chosen));
+        Optional<String> mistake =
+                unknownScenario(studies).or(() -> unwritable(chosen)).or(this::missingSpark);
         Overrides overrides =
                 new Overrides(appliesSets && mistake.isEmpty() ? options.sets() : List.of(), chosen, this::inputs);
         mistake = mistake.or(overrides::mistake);
@@ -76,11 +78,42 @@ public final class Runner {
         }
         ResultTable table = new ResultTable();
         int exitCode = ExitCode.DONE;
-        for (Study study : chosen) {
-            exitCode = Math.max(exitCode, run(study, overrides.of(study), table));
+        if (options.spark().isPresent()
+                && chosen.stream().allMatch(study -> study.variations().isEmpty())) {
+            note("--spark has nothing to do: no scenario has a sweep, a sensitivity or a break-even search");
+        }
+        try (ComputeCluster cluster = options.spark()
+                .map(master -> spark().orElseThrow().at(master, this::note))
+                .orElse(ComputeCluster.NONE)) {
+            for (Study study : chosen) {
+                exitCode = Math.max(exitCode, run(study, overrides.of(study), cluster, table));
+            }
         }
         table.print(out, options.out());
         return exitCode;
+    }
+
+    private static Optional<ComputeCluster.Provider> spark() {
+        try {
+            return ServiceLoader.load(ComputeCluster.Provider.class, Runner.class.getClassLoader())
+                    .findFirst();
+        } catch (ServiceConfigurationError incomplete) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> missingSpark() {
+        return options.spark()
+                .filter(master -> spark().isEmpty())
+                .map(master -> "--spark needs Spark, which this build does not have\n  hint: "
+                        + (appliesSets
+                                ? "build the project with: mvn -Pspark package, and keep the folder spark beside the jar"
+                                : "start it with the flexfolio script, which fetches Spark"));
+    }
+
+    private void note(String text) {
+        err.println("note: " + text);
+        err.flush();
     }
 
     private Optional<String> unknownScenario(List<Study> studies) {
@@ -118,13 +151,14 @@ public final class Runner {
         return new Inputs(study.grid(), dataFolder, files, warning -> {});
     }
 
-    private int run(Study study, Map<String, Double> replacements, ResultTable table) {
+    private int run(Study study, Map<String, Double> replacements, ComputeCluster cluster, ResultTable table) {
         ScenarioRun run = new ScenarioRun(
                 study, options.method(), new ResultFolder(options.out().resolve(study.name())), table);
         try {
             ScenarioRun.Ending ending = run.run(
                     inputs(study).with(replacements),
-                    Crew.LOCAL,
+                    cluster,
+                    dataFolder,
                     reportsInputWarnings ? this::report : warning -> {},
                     err);
             ending.faults().forEach(this::report);

@@ -2,6 +2,7 @@ package org.flexfolio.runtime.launch;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
+import org.flexfolio.runtime.solve.OutOfTimeException;
 import org.flexfolio.runtime.sweep.Crew;
 import org.flexfolio.runtime.sweep.Dispatcher;
 import org.flexfolio.runtime.sweep.Exploration;
@@ -63,13 +65,15 @@ final class ScenarioRun {
     }
 
     /** @param early is told the warnings of the inputs before anything is solved */
-    Ending run(Inputs shared, Crew crew, Consumer<Fault> early, PrintWriter err) throws IOException {
+    Ending run(Inputs shared, ComputeCluster cluster, Path dataFolder, Consumer<Fault> early, PrintWriter err)
+            throws IOException {
         Inputs inputs = shared.afresh(inputWarnings::add);
         Plan plan = new Plan(study.variations().stream()
                 .filter(each -> each.kind() != Variation.Kind.SWEEP
                         || !inputs.replacements().containsKey(each.name()))
                 .toList());
         double share = SOLVING / (1 + plan.effort());
+        Crew crew = plan.isEmpty() ? Crew.LOCAL : cluster.crew(study, method, dataFolder);
         try (Progress progress = new Progress(study.name(), err)) {
             solve(inputs, early, progress, share);
             int exitCode = failure.map(Failure::exitCode).orElse(ExitCode.DONE);
@@ -100,7 +104,7 @@ final class ScenarioRun {
     /** Catches what other values of its numbers could mend. */
     private void solve(Inputs inputs, Consumer<Fault> early, Progress progress, double share) {
         try {
-            Scenario scenario = study.scenario(inputs);
+            Scenario scenario = Trials.build(study, inputs);
             origin = scenario.origin();
             inputWarnings.forEach(early);
             progress.accept(0);
@@ -113,8 +117,8 @@ final class ScenarioRun {
             } catch (InfeasibleException infeasible) {
                 failure = Optional.of(Failure.infeasible(scenario, infeasible));
             }
-        } catch (InvalidModelException invalid) {
-            failure = Optional.of(Failure.of(invalid, study.name(), origin));
+        } catch (InvalidModelException | OutOfTimeException mendable) {
+            failure = Optional.of(Failure.of(mendable, study.name(), origin));
         }
     }
 

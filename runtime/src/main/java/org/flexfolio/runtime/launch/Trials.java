@@ -1,13 +1,16 @@
 package org.flexfolio.runtime.launch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Sizing;
 import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
@@ -32,18 +35,43 @@ public final class Trials {
         List<Fault> warnings = new ArrayList<>();
         Inputs own = inputs.with(replacements).afresh(warnings::add);
         try {
-            Scenario scenario = study.scenario(own);
-            return new Trial.Ready(own.replacements(), own.usage(), warnings, () -> solve(scenario, started, warnings));
+            Scenario scenario = build(study, own);
+            return new Trial.Ready(own.replacements(), own.usage(), warnings, () -> solve(scenario, started));
         } catch (RuntimeException | OutOfMemoryError | LinkageError thrown) {
             return new Trial.Refused(
                     Failure.of(thrown, study.name(), Origin.of(study.name())).summary(study.name()));
         }
     }
 
-    private Summary solve(Scenario scenario, long started, List<Fault> warnings) {
+    /** A size that the inputs replace is no longer open. */
+    static Scenario build(Study study, Inputs inputs) {
+        Scenario scenario = study.scenario(inputs);
+        Map<String, Double> given = new HashMap<>();
+        List<Sizing.Size> open = new ArrayList<>();
+        for (Sizing.Size size : scenario.sizing().map(Sizing::sizes).orElse(List.of())) {
+            Optional.ofNullable(inputs.replacements().get(size.name()))
+                    .ifPresentOrElse(value -> given.put(size.name(), value), () -> open.add(size));
+        }
+        if (given.isEmpty()) {
+            return scenario;
+        }
+        Sizing all = scenario.sizing().orElseThrow();
+        Sizing rest = new Sizing(
+                chosen -> {
+                    Map<String, Double> sizes = new HashMap<>(chosen);
+                    sizes.putAll(given);
+                    return all.model().apply(sizes);
+                },
+                open);
+        Scenario largest =
+                rest.model().apply(rest.at(open.stream().mapToDouble(size -> 1).toArray()));
+        return open.isEmpty() ? largest : largest.sizing(rest);
+    }
+
+    private Summary solve(Scenario scenario, long started) {
         try {
             return new Summary(
-                    Result.of(scenario, method, share -> {}, started, warnings).summary());
+                    Result.of(scenario, method, share -> {}, started, List.of()).summary());
         } catch (InfeasibleException infeasible) {
             return Failure.infeasible(scenario, infeasible).summary(study.name());
         } catch (RuntimeException | OutOfMemoryError | LinkageError thrown) {

@@ -1,12 +1,10 @@
 package org.flexfolio.runtime.results;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -65,16 +63,6 @@ final class SummaryJson {
         result.warnings().forEach(fault -> warnings.add(warning(fault)));
         summary.add("warnings", warnings);
         return summary;
-    }
-
-    static byte[] bytes(JsonObject summary) {
-        String text = new GsonBuilder()
-                .setPrettyPrinting()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(summary);
-        return (text + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     private static JsonObject heading(Result result) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.flexfolio.data.fault.Fault;
 import org.flexfolio.runtime.program.SolverException;
 import org.flexfolio.runtime.program.Watchdog;
 
@@ -115,13 +117,14 @@ public final class Dispatcher implements AutoCloseable {
         Trial.Ready ready = (Trial.Ready) trial;
         built = true;
         asked.addAll(ready.usage().numbers().keySet());
+        List<Fault> warnings = List.copyOf(ready.warnings());
         String key = store.key(ready);
         Optional<Summary> known = store.find(point, key);
         if (known.isPresent()) {
             reused.incrementAndGet();
-            return CompletableFuture.completedFuture(known.get());
+            return CompletableFuture.completedFuture(known.get().after(warnings));
         }
-        return crew.solve(ready).thenApply(summary -> kept(point, key, summary));
+        return crew.solve(ready).thenApply(summary -> kept(point, key, summary).after(warnings));
     }
 
     private Summary kept(Point point, String key, Summary summary) {

@@ -31,7 +31,7 @@ public final class PointStore {
         key.add(study);
         key.add(new TreeMap<>(trial.replacements()).toString());
         key.add(trial.fingerprints().toString());
-        trial.warnings().forEach(warning -> key.add(warning.render()));
+
         return key.finish();
     }
 

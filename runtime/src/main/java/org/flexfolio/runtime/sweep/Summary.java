@@ -50,7 +50,7 @@ public record Summary(JsonObject json) {
     }
 
     /** Why there is no result; empty if there is one. */
-    String error() {
+    public String error() {
         return hasResult() ? "" : json.getAsJsonObject("error").get("message").getAsString();
     }
 
@@ -63,6 +63,15 @@ public record Summary(JsonObject json) {
 
     void add(Fault warning) {
         json.getAsJsonArray("warnings").add(describe(warning));
+    }
+
+    /** Puts the warnings of its inputs before its own. They name files as this machine has them. */
+    Summary after(List<Fault> earlier) {
+        JsonArray all = new JsonArray();
+        earlier.forEach(warning -> all.add(describe(warning)));
+        all.addAll(json.getAsJsonArray("warnings"));
+        json.add("warnings", all);
+        return this;
     }
 
     /** The key of the figure by which runs are compared. */

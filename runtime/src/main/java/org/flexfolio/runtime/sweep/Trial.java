@@ -17,7 +17,7 @@ public sealed interface Trial {
      *
      * @param replacements all of them, in base units
      * @param warnings those of its inputs
-     * @param solver solves it on the calling thread; a failure is a summary too
+     * @param solver solves it on the calling thread; a failure is a summary too. It leaves those warnings out
      */
     record Ready(Map<String, Double> replacements, Usage usage, List<Fault> warnings, Supplier<Summary> solver)
             implements Trial {
