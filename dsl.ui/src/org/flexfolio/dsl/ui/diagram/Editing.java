@@ -48,7 +48,11 @@ record Editing(ModelEditor editor, Optional<String> scenario) {
     }
 
     void add(Handle parent, Addition addition) {
-        add(parent, addition.kind(), addition.freeName(), Ui.sentence(addition.meaning()));
+        if (addition.isNameless()) {
+            perform(List.of(edits -> edits.add(parent, addition.kind(), addition.freeName())), refusal -> refusal.ifPresent(this::refuse));
+        } else {
+            add(parent, addition.kind(), addition.freeName(), Ui.sentence(addition.meaning()));
+        }
     }
 
     private void add(Handle parent, String kind, String preset, String remark) {

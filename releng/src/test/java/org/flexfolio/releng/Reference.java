@@ -21,6 +21,9 @@ import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.catalogue.Range;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.folio.Market;
+import org.flexfolio.dsl.folio.Setting;
+import org.flexfolio.dsl.folio.Storage;
+import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
 import org.flexfolio.dsl.source.Places;
 import org.flexfolio.dsl.source.SourceFile;
@@ -70,6 +73,7 @@ final class Reference {
                                                 .map(BlockKind::keyword))
                                         + "|" + each.meaning())));
         tables.put("presets", presets());
+        tables.put("technologies", technologies());
         tables.put("limits", limits());
         tables.put(
                 "model-codes",
@@ -123,6 +127,7 @@ final class Reference {
             value.add(property.range().description());
         }
         property.words().stream().filter(word -> !choice).forEach(word -> value.add("or " + code(word)));
+        value.addAll(property.alternatives());
         if (property.varies()) {
             value.add("may vary");
         }
@@ -145,6 +150,21 @@ final class Reference {
                                         .map(Places::text))));
     }
 
+    private static String technologies() {
+        SourceFile library = Analyser.parse(StandardLibrary.TECHNOLOGIES.path(), path -> Optional.empty());
+        return table(
+                "Preset|Sets",
+                Declarations.at(library.model()).topBlocks(Storage.class).stream()
+                        .map(preset -> code(preset.getName()) + "|"
+                                + Blocks.declaredBase(preset)
+                                        .map(base -> "As " + code(base.getName()))
+                                        .orElse("")
+                                + codes(Blocks.tree(preset)
+                                        .flatMap(block -> Blocks.members(block, Setting.class).stream())
+                                        .map(Places::of)
+                                        .map(Places::text))));
+    }
+
     private static String limits() {
         return table(
                 "What|At most",
@@ -154,6 +174,8 @@ final class Reference {
                         "Files in a model|" + count(Limits.IMPORTED_FILES),
                         "Blocks in a portfolio|" + count(Limits.BLOCKS_PER_PORTFOLIO),
                         "Quantiles of an uncertainty|" + Limits.QUANTILES,
+                        "Years of a project|" + Limits.PROJECT_YEARS,
+                        "Points of a scenario's sweeps and sensitivities|" + count(Limits.POINTS),
                         "Levels of brackets or braces|" + Limits.NESTING,
                         "Operators in an expression, or in one element of a list|" + Limits.OPERATORS,
                         "Operators and names from a property down to its numbers|" + count(Limits.DEPTH),

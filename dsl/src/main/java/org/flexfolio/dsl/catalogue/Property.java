@@ -82,6 +82,20 @@ public record Property(
         return has(Trait.VARIES);
     }
 
+    /** Whether one number may be its value, which a sweep can then vary. */
+    public boolean takesNumber() {
+        return measure.isQuantity() && !measure.isList() && !has(Trait.ONLY_TABLE);
+    }
+
+    /** In words, what it takes besides a value of its measure or a series. */
+    public List<String> alternatives() {
+        return traits.stream()
+                .filter(trait -> trait != Trait.VARIES && trait != Trait.ONLY_TABLE)
+                .sorted()
+                .map(trait -> (has(Trait.ONLY_TABLE) && trait == Trait.OVER_SOC ? "in " : "or ") + trait.description())
+                .toList();
+    }
+
     /** What the keys of its step table measure; empty if it takes none. */
     public Optional<Measure> tableKey() {
         return has(Trait.OVER_SOC)

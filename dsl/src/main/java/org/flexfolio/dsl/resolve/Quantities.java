@@ -41,6 +41,14 @@ public final class Quantities {
                 .orElseGet(() -> (number(value) + " " + dimension.symbol()).strip());
     }
 
+    /** Such as {@code 0 to 10 MWh}. */
+    public static String range(Form.Sized size) {
+        String low = show(size.low().constant(), size.low().dimension());
+        String high = show(size.high().constant(), size.high().dimension());
+        boolean oneUnit = size.low().constant() == 0 || low.endsWith(high.substring(high.indexOf(' ')));
+        return (oneUnit ? low.substring(0, low.indexOf(' ')) : low) + " to " + high;
+    }
+
     /** The one currency in a dimension; EUR if there is none. */
     public static String currency(Dimension dimension) {
         return dimension.currencies().stream().sorted().findFirst().orElse(Measure.ANY_CURRENCY);

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.units.Dimension;
+import org.flexfolio.dsl.folio.Sweep;
+import org.flexfolio.dsl.scoping.Bindings;
 
 /** Walks terms, visiting a shared part once. */
 public final class Terms {
@@ -61,6 +63,13 @@ public final class Terms {
     /** Whether a term is, or is computed from, a size that is to be chosen. */
     public static boolean followsSize(Term term) {
         return within(term).stream().anyMatch(part -> part.form() instanceof Form.Sized);
+    }
+
+    /** Whether a term is, or is computed from, a number that a sweep replaces. */
+    public static boolean followsSweep(Term term, Bindings bindings) {
+        return within(term).stream()
+                .anyMatch(part -> part.form() instanceof Form.Named named
+                        && bindings.statement(named.slot()).orElse(null) instanceof Sweep);
     }
 
     private static void visit(Term term, Set<Term> seen, List<Term> order) {

@@ -11,7 +11,6 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.flexfolio.data.units.Dimension;
 import org.flexfolio.data.units.Unit;
 import org.flexfolio.dsl.catalogue.Measure;
-import org.flexfolio.dsl.catalogue.Trait;
 import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Place;
@@ -56,10 +55,7 @@ final class Variations {
         String keyword = VariationKind.keywordOf(statement);
         Place place = Places.of(statement.getValue());
         String compare = "to compare words, series or lists, write a scenario for each";
-        if (slot instanceof Slot.OfBlock owned
-                && (!owned.property().measure().isQuantity()
-                        || owned.property().measure().isList()
-                        || owned.property().has(Trait.ONLY_TABLE))) {
+        if (slot instanceof Slot.OfBlock owned && !owned.property().takesNumber()) {
             report.add(
                     Code.INVALID_SWEEP,
                     Places.ofName(statement),

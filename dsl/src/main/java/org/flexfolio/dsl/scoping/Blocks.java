@@ -162,4 +162,9 @@ public final class Blocks {
         }
         return List.copyOf(byName.values());
     }
+
+    /** Whether the block holds a nameless block of this kind, and so can take no other. */
+    public static boolean hasItsOne(Block block, BlockKind kind) {
+        return kind.isNameless() && children(block).stream().anyMatch(child -> BlockKind.of(child) == kind);
+    }
 }

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** A model file that comes with Flexfolio, imported as {@code "std:markets"}. */
 public enum StandardLibrary {
-    MARKETS;
+    MARKETS,
+    TECHNOLOGIES;
 
     private static final String PREFIX = "std:";
     private static final int HASH_DIGITS = 12;

@@ -21,6 +21,7 @@ import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
+import org.flexfolio.dsl.folio.Asset;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Market;
@@ -176,13 +177,21 @@ public final class Validation {
                 byScenario.computeIfAbsent(found, key -> new ArrayList<>()).add(block.getName()));
     }
 
-    /** The user cannot mend a preset, so a fault in one stands where the scenario lists it. */
+    /** The user cannot mend a preset, so a fault in one stands where an asset extends it, or the scenario lists it. */
     private static Diagnostic outsidePresets(Diagnostic found, ResolvedScenario scenario) {
         if (!SourceFile.of(found.place().element()).isStandard()) {
             return found;
         }
         Fault fault = found.fault();
-        Place place = scenario.settings().place("markets");
+        Block preset =
+                Blocks.outermost(EcoreUtil2.getContainerOfType(found.place().element(), Block.class));
+        Place place = scenario.instances().stream()
+                .map(Instance::block)
+                .filter(block ->
+                        preset instanceof Asset && Blocks.lineage(block).contains(preset))
+                .findFirst()
+                .map(Places::ofName)
+                .orElseGet(() -> scenario.settings().place("markets"));
         String hint = found.is(Code.MISSING_PROPERTY) ? "extend the preset, and there " + fault.hint() : fault.hint();
         return new Diagnostic(
                 new Fault(fault.severity(), fault.code(), place.origin(), fault.message(), hint), place, List.of());

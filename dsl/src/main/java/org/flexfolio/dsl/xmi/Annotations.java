@@ -85,12 +85,22 @@ final class Annotations {
 
     private void addScenario(ResolvedScenario scenario) {
         Stream<Block> parts = Stream.of(
-                        scenario.portfolio().stream(), scenario.markets().stream(), scenario.uncertainty().stream())
+                        scenario.portfolio().stream(),
+                        scenario.markets().stream(),
+                        scenario.uncertainty().stream(),
+                        scenario.finance().stream().flatMap(Instance::tree))
                 .flatMap(each -> each.map(Instance::block));
         EAnnotation annotation = add("scenario", Stream.concat(Stream.of(scenario.scenario()), parts));
         Optional<TimeGrid> grid = scenario.timing().map(Timing::grid);
         grid.ifPresent(steps ->
                 annotation.getDetails().put("period", span(steps.start(0), steps.start(steps.steps()), steps.zone())));
+        scenario.variations()
+                .forEach(variation -> annotation
+                        .getDetails()
+                        .put(
+                                variation.kind().keyword() + " " + variation.label(),
+                                Places.text(Places.of(variation.statement().getValue()))
+                                        .replaceAll("\\s+", " ")));
         Trading trading = new Trading(grid.map(steps -> new Sampler(steps, files, new Report())));
         for (Instance market : scenario.markets()) {
             Stream<Block> assets = scenario.portfolio().stream()

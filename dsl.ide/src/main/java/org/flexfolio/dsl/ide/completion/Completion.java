@@ -29,7 +29,7 @@ public final class Completion {
             new Templates(cursor, scope, offers).offerInHeading();
         } else if (cursor.isIn("import") && before.size() == 1) {
             new Texts(cursor, scope, data).offerQuoted(offers);
-        } else if (cursor.isIn("set")
+        } else if (cursor.isInReplacement()
                 || cursor.isIn("require")
                 || before.stream().anyMatch(token -> token.is("="))) {
             new Operands(cursor, scope, offers, data).offer();

@@ -8,6 +8,7 @@ import org.flexfolio.dsl.ide.structure.Section;
 import org.flexfolio.dsl.ide.structure.Tokens;
 import org.flexfolio.dsl.ide.text.Lines;
 import org.flexfolio.dsl.source.SourceFile;
+import org.flexfolio.dsl.syntax.Keywords;
 import org.flexfolio.dsl.syntax.Layout;
 import org.flexfolio.dsl.syntax.Statement;
 import org.flexfolio.dsl.syntax.Token;
@@ -150,6 +151,11 @@ final class Cursor {
                 .flatMap(section -> Tokens.element(file, section.statement().first()))
                 .filter(Block.class::isInstance)
                 .map(Block.class::cast);
+    }
+
+    /** Whether the statement is a {@code set} or a variation. */
+    boolean isInReplacement() {
+        return Keywords.REPLACING.stream().anyMatch(this::isIn);
     }
 
     /** Whether the statement opens with this keyword, rather than setting a property of that name. */

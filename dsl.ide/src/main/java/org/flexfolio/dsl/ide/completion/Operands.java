@@ -1,12 +1,14 @@
 package org.flexfolio.dsl.ide.completion;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.dsl.catalogue.Builtin;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.Trait;
 import org.flexfolio.dsl.resolve.Rule;
 import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.syntax.Token;
@@ -33,7 +35,7 @@ final class Operands {
         Token last = before.get(before.size() - 1);
         if (cursor.follows(".")) {
             references.offerMembers(scope.pathBefore(before.size() - 1));
-        } else if (cursor.isIn("set") && scope.assignment() < 0) {
+        } else if (cursor.isInReplacement() && scope.assignment() < 0) {
             if (before.size() == 1) {
                 references.offerReplaceable();
             }
@@ -119,7 +121,13 @@ final class Operands {
         references.offerValues(property, varies);
         for (Builtin function : Builtin.values()) {
             boolean series = function == Builtin.READ || !function.parameters().isEmpty();
-            if (function == Builtin.TOTAL ? references.takesDecisions() : (varies || !series)) {
+            boolean fits =
+                    switch (function) {
+                        case TOTAL -> references.takesDecisions();
+                        case OPTIMISE -> takesSize();
+                        default -> varies || !series;
+                    };
+            if (fits) {
                 offers.add(
                         Proposal.Kind.FUNCTION,
                         function.word(),
@@ -137,13 +145,38 @@ final class Operands {
         }
     }
 
+    private boolean takesSize() {
+        return before.size() == scope.assignment() + 1
+                && !isInVariation()
+                && scope.property().map(property -> property.has(Trait.SIZE)).orElse(true);
+    }
+
+    private boolean isInVariation() {
+        return cursor.isInReplacement() && !cursor.isIn("set");
+    }
+
     private void offerWords(Property property) {
         property.words().forEach(word -> offers.add(Proposal.Kind.VALUE, word, "", property.meaning()));
     }
 
     private void offerChoices(Property property) {
+        String example = scope.examples().of(property, scope.block());
+        if (isInVariation()) {
+            offers.add(
+                    Proposal.Kind.TEMPLATE,
+                    "[...]",
+                    "the values to try",
+                    property.meaning(),
+                    Snippet.of("[").placeholder(example).text("]"));
+            return;
+        }
         offerWords(property);
-        offerExample(scope.examples().of(property, scope.block()), property.meaning());
+        offerExample(example, property.meaning());
+        property.tableKey().filter(key -> !property.has(Trait.ONLY_TABLE)).ifPresent(key -> {
+            String keys = key == Measure.SHARE ? "[50 %% -> %1$s, 100 %% -> %1$s]" : "[0.5 C -> %1$s, 1 C -> %1$s]";
+            String table = String.format(Locale.ROOT, keys, example);
+            offers.add(Proposal.Kind.VALUE, table, "a step table", property.meaning(), Snippet.of(table));
+        });
     }
 
     private void offerExample(String example, String meaning) {
@@ -181,6 +214,17 @@ final class Operands {
             return text;
         } else if (function == Builtin.READ) {
             return text.text("(\"").more().text("\")");
+        } else if (function == Builtin.OPTIMISE) {
+            String unit = scope.property()
+                    .map(Property::measure)
+                    .orElse(Measure.ENERGY)
+                    .units(Measure.ANY_CURRENCY)
+                    .get(0);
+            return text.text("(")
+                    .placeholder("0")
+                    .text(" " + unit + ", ")
+                    .placeholder("10")
+                    .text(" " + unit + ")");
         }
         text.text("(").more();
         for (Builtin.Parameter parameter : function.parameters()) {

@@ -72,6 +72,9 @@ final class References {
         for (Let let : scope.declarations().lets()) {
             offer(let.getName(), new Slot.OfLet(let), assigned(let.getName()));
         }
+        scope.scenario()
+                .filter(scenario -> !Blocks.parts(scenario).isEmpty())
+                .ifPresent(scenario -> offerPart(BlockKind.FINANCE));
         offerBlocks();
     }
 
@@ -87,19 +90,38 @@ final class References {
 
     /** What follows a dot. Outside a {@code set}'s target, a property without a value is left out. */
     void offerMembers(List<String> path) {
-        boolean target = cursor.isIn("set") && scope.assignment() < 0;
+        boolean target = cursor.isInReplacement() && scope.assignment() < 0;
         for (Block block : scope.fitting(path)) {
             if (takesDecisions()) {
                 offerDecisions(block, "");
             }
             for (Property property : BlockKind.of(block).properties()) {
-                Slot slot = new Slot.OfBlock(block, property);
-                if (target || scope.evaluator().value(slot) != Value.Missing.UNSET) {
-                    offer(property.name(), slot, target ? assigned(property.name()) : Snippet.of(property.name()));
-                }
+                offerMember(new Slot.OfBlock(block, property), target);
             }
-            Blocks.tree(block).skip(1).forEach(inner -> offer(inner.getName(), inner, dotted(inner.getName())));
+            BlockKind.of(block)
+                    .part()
+                    .filter(part -> target || !Blocks.parts(block).isEmpty())
+                    .ifPresent(this::offerPart);
+            Blocks.tree(block)
+                    .skip(1)
+                    .filter(inner -> BlockKind.of(inner).declaresName())
+                    .forEach(inner -> offer(inner.getName(), inner, dotted(inner.getName())));
         }
+        scope.ofPart(path).forEach(slot -> offerMember(slot, target));
+    }
+
+    /** Only a single number can be varied. */
+    private void offerMember(Slot.OfBlock slot, boolean target) {
+        String name = slot.property().name();
+        if (target
+                ? cursor.isIn("set") || slot.property().takesNumber()
+                : scope.evaluator().value(slot) != Value.Missing.UNSET) {
+            offer(name, slot, target ? assigned(name) : Snippet.of(name));
+        }
+    }
+
+    private void offerPart(BlockKind part) {
+        offers.add(Proposal.Kind.BLOCK, part.keyword(), "block", part.meaning(), dotted(part.keyword()));
     }
 
     private boolean isTraded(Block block) {
@@ -157,7 +179,11 @@ final class References {
 
     private boolean isOperand(Value value) {
         boolean anyType = scope.property().isEmpty() && !cursor.isIn("require");
-        return anyType || value instanceof Term || value == Value.Missing.FAULTY;
+        return anyType
+                || value instanceof Term
+                || value == Value.Missing.FAULTY
+                || (value instanceof Value.Table
+                        && scope.property().flatMap(Property::tableKey).isPresent());
     }
 
     private static boolean fits(Value value, Optional<Property> property) {

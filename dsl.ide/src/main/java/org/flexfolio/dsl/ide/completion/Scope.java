@@ -95,7 +95,7 @@ final class Scope {
         Optional<Portfolio> portfolio = block.map(Blocks::outermost)
                 .filter(Scenario.class::isInstance)
                 .flatMap(scenario -> Blocks.portfolio((Scenario) scenario));
-        return declarations.topBlocks(Block.class).stream()
+        Stream<Block> named = declarations.topBlocks(Block.class).stream()
                 .filter(top -> !(top instanceof Scenario)
                         && BlockKind.of(top).declaresName()
                         && !SourceFile.of(top).isStandard())
@@ -103,6 +103,27 @@ final class Scope {
                         || portfolio.isEmpty()
                         || portfolio.get().equals(top))
                 .flatMap(Blocks::tree)
+                .filter(each -> BlockKind.of(each).declaresName());
+        return Stream.concat(named, scenario().stream().flatMap(around -> Blocks.cashFlows(around).stream()))
+                .toList();
+    }
+
+    Optional<Block> scenario() {
+        return block.map(Blocks::outermost).filter(Scenario.class::isInstance);
+    }
+
+    /** The properties of the part that a path ends in, such as {@code Bess.ageing}. */
+    List<Slot.OfBlock> ofPart(List<String> path) {
+        Stream<Block> owners = path.size() > 1
+                ? fitting(path.subList(0, path.size() - 1)).stream()
+                : Stream.concat(block.map(Blocks::owner).stream(), scenario().stream())
+                        .distinct();
+        return owners.flatMap(owner -> BlockKind.of(owner)
+                        .part()
+                        .filter(part -> !path.isEmpty() && part.keyword().equals(path.get(path.size() - 1)))
+                        .stream()
+                        .flatMap(part -> part.properties().stream())
+                        .map(property -> new Slot.OfBlock(owner, property)))
                 .toList();
     }
 
@@ -154,7 +175,10 @@ final class Scope {
                         .or(() ->
                                 BlockKind.of(owner).decision(name).map(decision -> new Target.Chosen(owner, decision)))
                         .stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> ofPart(path.subList(0, path.size() - 1)).stream()
+                        .filter(slot -> slot.property().name().equals(name))
+                        .findFirst());
     }
 
     /** The index of the statement's own {@code =}; -1 if the caret is before it, or there is none. */

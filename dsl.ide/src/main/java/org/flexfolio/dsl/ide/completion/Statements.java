@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.ide.hover.Glossary;
 import org.flexfolio.dsl.syntax.Token;
 
@@ -38,6 +40,7 @@ final class Statements {
         } else if (cursor.kind().equals(Optional.of(BlockKind.SCENARIO))) {
             offers.keyword("set");
             offers.keyword("require");
+            Stream.of(VariationKind.values()).map(VariationKind::keyword).forEach(offers::keyword);
         }
     }
 

@@ -22,12 +22,20 @@ import org.flexfolio.dsl.syntax.Token;
 final class Templates {
     private static final String INDENT = "  ";
     private static final Map<BlockKind, String> USUAL_NAMES = Map.of(
-            BlockKind.PORTFOLIO, "Park",
-            BlockKind.CLUSTER, "Grid",
-            BlockKind.STORAGE, "Bess",
-            BlockKind.DAY_AHEAD, "Spot",
-            BlockKind.FIXED_PRICE, "Contract",
-            BlockKind.SCENARIO, "Base");
+            BlockKind.PORTFOLIO,
+            "Park",
+            BlockKind.CLUSTER,
+            "Grid",
+            BlockKind.STORAGE,
+            "Bess",
+            BlockKind.DAY_AHEAD,
+            "Spot",
+            BlockKind.FIXED_PRICE,
+            "Contract",
+            BlockKind.SCENARIO,
+            "Base",
+            BlockKind.CASH_FLOW,
+            "Payment");
 
     private final Cursor cursor;
     private final Scope scope;
@@ -52,8 +60,9 @@ final class Templates {
                 .filter(kind -> cursor.section().isEmpty()
                         ? kind.mayStandAtTop()
                         : cursor.kind().filter(outer -> outer.mayHold(kind)).isPresent())
-                .filter(kind -> kind != BlockKind.UNCERTAINTY
-                        || scope.block().map(Blocks::children).orElse(List.of()).isEmpty())
+                .filter(kind -> scope.block()
+                        .filter(outer -> Blocks.hasItsOne(outer, kind))
+                        .isEmpty())
                 .sorted(Comparator.comparing(kind -> cursor.section().isEmpty() && kind.isAsset()))
                 .toList();
         kinds.forEach(kind -> offer(kind, kind.opening()));
@@ -125,7 +134,7 @@ final class Templates {
     }
 
     private Snippet block(BlockKind kind, String opening) {
-        Snippet text = kind == BlockKind.UNCERTAINTY
+        Snippet text = kind.isNameless()
                 ? Snippet.of(opening)
                 : Snippet.of(opening + " ").placeholder(name(kind));
         if (kind == BlockKind.SCENARIO) {

@@ -10,6 +10,7 @@ import org.flexfolio.data.units.Dimension;
 import org.flexfolio.data.units.Unit;
 import org.flexfolio.dsl.catalogue.Builtin;
 import org.flexfolio.dsl.catalogue.Measure;
+import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.resolve.ForecastErrors;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.Term;
@@ -89,10 +90,29 @@ final class Units {
 
     private Optional<List<String>> ofStatement() {
         return scope.property()
-                .map(property -> property.measure().isDeviation()
-                        ? ofDeviation()
-                        : property.measure().units(currency))
-                .or(() -> scope.defined().filter(slot -> cursor.isIn("set")).flatMap(this::of));
+                .map(property -> property.measure().isDeviation() ? ofDeviation() : ofProperty(property))
+                .or(() ->
+                        scope.defined().filter(slot -> cursor.isInReplacement()).flatMap(this::of));
+    }
+
+    /** In brackets, a number before its arrow may be the key of a step table. */
+    private List<String> ofProperty(Property property) {
+        Stream<String> own = property.measures().stream().flatMap(measure -> measure.units(currency).stream());
+        Optional<Token> mark = tokens.stream()
+                .filter(token -> Stream.of("[", "]", ",", "->", "(").anyMatch(token::is))
+                .reduce((earlier, later) -> later);
+        boolean atKey = mark.filter(token -> token.is("[") || token.is(",")).isPresent()
+                && OpenCall.at(cursor).isEmpty()
+                && (!cursor.isInReplacement() || cursor.isIn("set"));
+        List<String> keys = property.tableKey()
+                .filter(key -> atKey)
+                .map(key -> key.units(currency))
+                .orElse(List.of());
+        boolean surely = !keys.isEmpty()
+                && (!property.varies()
+                        || cursor.rest().startsWith("->")
+                        || tokens.stream().anyMatch(token -> token.is("->")));
+        return surely ? keys : Stream.concat(own, keys.stream()).toList();
     }
 
     /** Those of the series that the error disturbs, and %. */

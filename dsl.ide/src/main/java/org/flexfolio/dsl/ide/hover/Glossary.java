@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.ide.hover.Explanation.Fact;
 
 /** The language's own words, explained for hover and completion alike. */
 public final class Glossary {
     private static final Map<String, String> KEYWORDS = Map.of(
-            "import", "Makes the lets and blocks of another file usable here; \"std:markets\" has presets of markets.",
+            "import",
+                    "Makes the lets and blocks of another file usable here; \"std:markets\" and \"std:technologies\" have presets.",
             "let", "Gives a value a name. A scenario may replace it with 'set'.",
             "set", "Replaces a let or a block's property in this scenario; all that is computed from it follows.",
             "require", "A linear rule that the schedule keeps at each step or, with total(...), over time.",
@@ -26,7 +29,11 @@ public final class Glossary {
     private Glossary() {}
 
     public static Optional<String> keyword(String word) {
-        return Optional.ofNullable(KEYWORDS.get(word));
+        return Optional.ofNullable(KEYWORDS.get(word))
+                .or(() -> Stream.of(VariationKind.values())
+                        .filter(kind -> kind.keyword().equals(word))
+                        .map(kind -> plain(kind.meaning()))
+                        .findFirst());
     }
 
     /** The catalogue's sentences mark code for the manual. */
@@ -48,8 +55,14 @@ public final class Glossary {
         String takes = inWords ? measure.description() : String.join(", ", units);
         String words =
                 property.words().stream().map(word -> ", or the word " + word).collect(Collectors.joining());
-        facts.add(
-                new Fact(inWords ? "Takes" : "Unit", takes + words + (property.varies() ? "; may vary in time" : "")));
+        facts.add(new Fact(
+                inWords ? "Takes" : "Unit",
+                takes
+                        + words
+                        + property.alternatives().stream()
+                                .map(other -> ", " + plain(other))
+                                .collect(Collectors.joining())
+                        + (property.varies() ? "; may vary in time" : "")));
         if (measure.isQuantity()) {
             facts.add(new Fact("Range", property.range().description()));
         }

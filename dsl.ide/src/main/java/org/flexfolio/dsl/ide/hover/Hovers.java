@@ -34,6 +34,7 @@ import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Names;
+import org.flexfolio.dsl.scoping.Paths;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.scoping.Target;
 import org.flexfolio.dsl.scoping.Viewpoint;
@@ -69,6 +70,7 @@ public final class Hovers {
                         .flatMap(this::name)
                         .or(() -> element.flatMap(this::inCall))
                         .or(() -> element.flatMap(each -> choice(each, token)))
+                        .or(() -> element.flatMap(each -> part(each, token)))
                         .or(() -> unparsed(token));
             case KEYWORD ->
                 element.filter(Block.class::isInstance)
@@ -114,6 +116,7 @@ public final class Hovers {
         draft.meaning(slot.property().meaning()).facts(Glossary.facts(slot.property(), currency()));
         statement
                 .flatMap(Blocks::parent)
+                .map(Blocks::owner)
                 .filter(owner -> !owner.equals(slot.block()))
                 .ifPresent(owner -> draft.fact("Inherited from", owner.getName()));
         return draft.facts(values.of(slot));
@@ -192,6 +195,13 @@ public final class Hovers {
                         .property(setting.getName())
                         .filter(property -> property.words().contains(token.text()))
                         .map(property -> property(new Slot.OfBlock(block, property))));
+    }
+
+    /** The {@code ageing} or {@code finance} of a path. */
+    private static Optional<Draft> part(EObject element, Token token) {
+        return element instanceof Reference path
+                ? Paths.part(path).map(BlockKind::keyword).filter(token::is).flatMap(Hovers::keyword)
+                : Optional.empty();
     }
 
     /** A property's name in a block whose heading, or in a line that, does not parse yet. */

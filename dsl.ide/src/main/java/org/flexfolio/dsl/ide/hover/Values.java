@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.data.input.Reading;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.data.units.Dimension;
+import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Measure;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Call;
@@ -35,6 +38,7 @@ import org.flexfolio.dsl.resolve.Shape;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Terms;
 import org.flexfolio.dsl.resolve.Value;
+import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.scoping.Viewpoint;
@@ -60,7 +64,9 @@ public final class Values {
     /** A value in a few words; empty if it is at fault. */
     public static String brief(Value value, Measure measure) {
         if (value instanceof Term term) {
-            if (measure.isList() && term.unnamed().form() instanceof Form.Listed list) {
+            if (term.unnamed().form() instanceof Form.Sized size) {
+                return "chosen from " + Quantities.range(size);
+            } else if (measure.isList() && term.unnamed().form() instanceof Form.Listed list) {
                 return list.values().size() > MOST_NUMBERS
                         ? "a list of " + list.values().size()
                         : list.values().stream()
@@ -82,7 +88,15 @@ public final class Values {
             }
             return term.isCondition()
                     ? String.valueOf(term.constant() != 0)
-                    : Quantities.show(term.constant(), term.dimension(), measure);
+                    : shown(term, measure) + (Terms.followsSize(term) ? " at the largest size" : "");
+        } else if (value instanceof Value.Table table) {
+            Measure key = table.lastKey().dimension().isNone() ? Measure.SHARE : Measure.NUMBER;
+            return table.keys().size() > MOST_NUMBERS
+                    ? "a step table of " + table.keys().size()
+                    : IntStream.range(0, table.keys().size())
+                            .mapToObj(i -> shown(table.keys().get(i), key) + " -> "
+                                    + shown(table.values().get(i), measure))
+                            .collect(Collectors.joining(", "));
         } else if (value instanceof Value.Text text) {
             return TextConverters.quoted(text.text());
         } else if (value instanceof Value.Date date) {
@@ -97,23 +111,58 @@ public final class Values {
         return value == Value.Missing.FAULTY ? "" : value == Value.Missing.UNSET ? "not set" : value.description();
     }
 
+    /** Money that is given per year or per capacity is shown so. */
+    private static String shown(Term term, Measure measure) {
+        boolean yearly = measure == Measure.MONEY
+                && term.dimension().equals(Measure.MONEY_RATE.dimension(Quantities.currency(term.dimension())));
+        return Quantities.show(term.constant(), term.dimension(), yearly ? Measure.MONEY_RATE : measure);
+    }
+
+    private String inScenario(Slot slot, Measure measure, ResolvedScenario scenario) {
+        Value value = scenario.evaluator().value(slot);
+        Bindings bindings = scenario.evaluator().bindings();
+        return scenario.variations().stream()
+                .filter(variation -> variation.kind() == VariationKind.SWEEP
+                        && bindings.statement(slot).equals(Optional.of(variation.statement())))
+                .findFirst()
+                .map(sweep -> "swept over "
+                        + (sweep.values().size() > MOST_NUMBERS
+                                ? sweep.values().size() + " values"
+                                : sweep.values().stream()
+                                        .map(each -> sweep.show(each.constant()))
+                                        .collect(Collectors.joining(", "))))
+                .orElseGet(() -> sampled(value, measure, scenario).orElseGet(() -> brief(value, measure))
+                        + (value instanceof Term term && Terms.followsSweep(term, bindings)
+                                ? ", before the sweep varies it"
+                                : ""));
+    }
+
+    /** A scenario has its own of the finance that it inherits. */
+    private static Slot seenFrom(ResolvedScenario scenario, Slot slot) {
+        return slot instanceof Slot.OfBlock owned
+                        && owned.kind() == BlockKind.FINANCE
+                        && Blocks.lineage(scenario.scenario()).contains(owned.block())
+                ? new Slot.OfBlock(scenario.scenario(), owned.property())
+                : slot;
+    }
+
     /** One line if all scenarios agree, else one for each value. Then the data files behind it. */
     List<Fact> of(Slot slot) {
         Measure measure = measure(slot);
         Map<String, List<String>> byValue = new LinkedHashMap<>();
         Set<Reading> readings = new LinkedHashSet<>();
         List<ResolvedScenario> users = analysis.scenarios().stream()
-                .filter(scenario -> uses(scenario, slot))
+                .filter(scenario -> uses(scenario, seenFrom(scenario, slot)))
                 .toList();
-        if (users.stream().allMatch(scenario -> isReplaced(scenario, slot))) {
+        if (users.stream().allMatch(scenario -> isReplaced(scenario, seenFrom(scenario, slot)))) {
             Value value = analysis.asWritten().value(slot);
             byValue.computeIfAbsent(brief(value, measure), key -> new ArrayList<>())
                     .add(AS_WRITTEN);
             readings.addAll(users.isEmpty() ? readings(value) : List.of());
         }
         for (ResolvedScenario scenario : users) {
-            Value value = scenario.evaluator().value(slot);
-            String shown = sampled(value, measure, scenario).orElseGet(() -> brief(value, measure));
+            Value value = scenario.evaluator().value(seenFrom(scenario, slot));
+            String shown = inScenario(seenFrom(scenario, slot), measure, scenario);
             byValue.computeIfAbsent(shown, key -> new ArrayList<>()).add(scenario.name());
             readings.addAll(readings(value));
         }
@@ -172,7 +221,7 @@ public final class Values {
         }
         return owned.block().equals(scenario.scenario())
                 || Stream.concat(
-                                scenario.instances().stream(),
+                                scenario.valued().stream(),
                                 scenario.uncertainty().stream().flatMap(Instance::tree))
                         .anyMatch(instance -> instance.block().equals(owned.block()))
                 || (Blocks.parent(owned.block()).isEmpty() && isReplaced(scenario, slot));

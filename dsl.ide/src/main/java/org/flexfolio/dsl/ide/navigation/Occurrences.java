@@ -21,6 +21,7 @@ import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.folio.Argument;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Call;
+import org.flexfolio.dsl.folio.CashFlow;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.ForecastError;
 import org.flexfolio.dsl.folio.Let;
@@ -103,9 +104,9 @@ public final class Occurrences {
         return element instanceof Reference reference ? inPath(reference) : List.of();
     }
 
-    private static List<Occurrence> inHeading(Block block) {
+    private List<Occurrence> inHeading(Block block) {
         List<Occurrence> names = new ArrayList<>();
-        names.add(new Occurrence(Places.ofName(block), List.of(new Target.Whole(block)), true));
+        names.add(new Occurrence(Places.ofName(block), namesakes(block), true));
         for (EReference link : block.eClass().getEAllReferences()) {
             if (!link.isContainment() && block.eIsSet(link)) {
                 Block named = (Block) block.eGet(link);
@@ -116,6 +117,20 @@ public final class Occurrences {
             }
         }
         return names;
+    }
+
+    /** A cash flow takes the place of an inherited one by its name, so the two must keep one name. */
+    private List<Target> namesakes(Block block) {
+        Stream<Block> others = block instanceof CashFlow
+                ? heirs.getOrDefault(Blocks.outermost(block), List.of()).stream()
+                        .flatMap(heir -> Blocks.parts(heir).stream())
+                        .flatMap(finance -> Blocks.children(finance).stream())
+                        .filter(flow -> flow.getName().equals(block.getName()))
+                : Stream.empty();
+        return Stream.concat(Stream.of(block), others)
+                .distinct()
+                .<Target>map(Target.Whole::new)
+                .toList();
     }
 
     private List<Occurrence> inPath(Reference reference) {
@@ -154,6 +169,7 @@ public final class Occurrences {
                 int segment = length - 1;
                 for (Block block : Blocks.outward(whole.block())) {
                     if (segment >= 0
+                            && BlockKind.of(block).declaresName()
                             && block.getName().equals(reference.getPath().get(segment))) {
                         targets.get(segment--).add(new Target.Whole(block));
                     }
@@ -166,6 +182,7 @@ public final class Occurrences {
     /** A statement is read once for its own block, and once for each block that inherits it. */
     private List<Viewpoint> viewpoints(Member statement) {
         List<Block> readers = Blocks.parent(statement)
+                .map(Blocks::owner)
                 .map(owner -> heirs.getOrDefault(owner, List.of()))
                 .orElse(List.of());
         if (statement instanceof Let || readers.isEmpty()) {
@@ -184,7 +201,9 @@ public final class Occurrences {
     }
 
     private static Optional<Slot> slot(Block block, Setting setting) {
-        return BlockKind.of(block).property(setting.getName()).map(property -> new Slot.OfBlock(block, property));
+        return Blocks.parent(setting)
+                .flatMap(written -> BlockKind.of(written).property(setting.getName()))
+                .map(property -> new Slot.OfBlock(block, property));
     }
 
     /** A scenario's {@code set} can give a block a property, which then hides a {@code let} of that name. */

@@ -73,7 +73,8 @@ public final class Outline {
             boolean keyword = first.kind() == Token.Kind.KEYWORD;
             String value = assignment + 1 < tokens.size() ? label(tokens.get(assignment + 1), statement.last()) : "";
             Kind kind = keyword && first.is("let") ? Kind.LET : Kind.SETTING;
-            return Optional.of(entry(section, kind, tokens.get(keyword ? 1 : 0), tokens.get(assignment - 1), value));
+            String detail = keyword && kind == Kind.SETTING && !first.is("set") ? first.text() + " " + value : value;
+            return Optional.of(entry(section, kind, tokens.get(keyword ? 1 : 0), tokens.get(assignment - 1), detail));
         } else if (tokens.size() > 1 && (first.is("import") || first.is("require"))) {
             Kind kind = first.is("import") ? Kind.IMPORT : Kind.REQUIREMENT;
             return Optional.of(entry(section, kind, tokens.get(1), statement.last(), first.text()));

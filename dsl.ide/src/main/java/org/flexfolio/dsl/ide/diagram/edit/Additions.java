@@ -56,11 +56,8 @@ final class Additions {
     /** {@code parent} is empty for the file itself. */
     List<BlockKind> kinds(Optional<Block> parent) {
         return Arrays.stream(BlockKind.values())
-                .filter(kind -> parent.map(block -> block instanceof Scenario
-                                ? kind.isMarket()
-                                        || (kind == BlockKind.UNCERTAINTY
-                                                && Blocks.children(block).isEmpty())
-                                : BlockKind.of(block).mayHold(kind))
+                .filter(kind -> parent.map(block -> (block instanceof Scenario && kind.isMarket())
+                                || (BlockKind.of(block).mayHold(kind) && !Blocks.hasItsOne(block, kind)))
                         .orElseGet(() -> kind.mayStandAtTop()
                                 && !kind.isAsset()
                                 && (kind != BlockKind.SCENARIO || portfolio().isPresent())))
@@ -92,7 +89,7 @@ final class Additions {
 
     Outcome add(Optional<Block> parent, BlockKind kind, String name) {
         if (!kind.declaresName()) {
-            return addToScenario(parent.orElseThrow(), kind, name);
+            return addNameless(parent.orElseThrow(), kind, name);
         }
         List<Token> tokens = Layout.of(name).tokens();
         if (tokens.size() != 1 || tokens.get(0).kind() != Token.Kind.NAME) {
@@ -131,7 +128,7 @@ final class Additions {
         return new Outcome.Change(label, List.copyOf(edits));
     }
 
-    private Outcome addToScenario(Block parent, BlockKind kind, String name) {
+    private Outcome addNameless(Block parent, BlockKind kind, String name) {
         List<String> series = undisturbed(Optional.of(parent));
         if (kind == BlockKind.ERROR && !series.contains(name)) {
             return new Outcome.Refusal(
@@ -140,7 +137,10 @@ final class Additions {
                             : "name one of the series " + String.join(", ", series));
         }
         String heading = kind == BlockKind.ERROR ? kind.keyword() + " " + name : kind.keyword();
-        return new Outcome.Change("Add " + heading, splicer.addBlock(parent, heading, settings(kind)));
+        // What is inherited is not overwritten with examples.
+        boolean inherited = kind.isPart() && !Blocks.parts(parent).isEmpty();
+        return new Outcome.Change(
+                "Add " + heading, splicer.addBlock(parent, heading, inherited ? List.of() : settings(kind)));
     }
 
     private List<String> undisturbed(Optional<Block> uncertainty) {

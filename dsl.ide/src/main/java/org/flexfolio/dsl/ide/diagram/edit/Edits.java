@@ -5,15 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.flexfolio.dsl.analysis.Analyser;
 import org.flexfolio.dsl.analysis.DeepStack;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.folio.Setting;
+import org.flexfolio.dsl.folio.Storage;
 import org.flexfolio.dsl.ide.diagram.model.Handles;
 import org.flexfolio.dsl.ide.diagram.model.Scenarios;
 import org.flexfolio.dsl.ide.diagram.model.Written;
@@ -63,7 +66,7 @@ public final class Edits {
     /** Why this element cannot be edited now; empty if it can. */
     public Optional<String> obstacle(Handle element) {
         if (StandardLibrary.at(element.file()).isPresent()) {
-            return Optional.of("this is a preset; extend it with a market of your own, and change that");
+            return Optional.of("this is a preset; extend it with a block of your own, and change that");
         } else if (!element.file().equals(file.path())) {
             return Optional.of("this is written in " + element.file().getFileName() + "; change it there");
         } else if (!file.syntax().hasSoundStructure()) {
@@ -96,8 +99,19 @@ public final class Edits {
     /** All that the element's kind has, in the catalogue's order. */
     public List<Field> fields(Handle element) {
         return handles.block(element).stream()
-                .flatMap(block -> BlockKind.of(block).properties().stream().map(property -> field(block, property)))
+                .flatMap(block -> properties(block).map(property -> field(block, property)))
                 .toList();
+    }
+
+    /** A storage's ageing has no figure of its own, so the storage's form holds it. */
+    private static Stream<Property> properties(Block block) {
+        return Stream.concat(
+                BlockKind.of(block).properties().stream(),
+                block instanceof Storage ? BlockKind.AGEING.properties().stream() : Stream.empty());
+    }
+
+    private static String label(Block block, Property property) {
+        return block instanceof Storage ? new Slot.OfBlock(block, property).member() : property.name();
     }
 
     /**
@@ -108,8 +122,10 @@ public final class Edits {
         return unlessHindered(
                 element,
                 () -> handles.block(element)
-                        .filter(block -> BlockKind.of(block).property(property).isPresent())
-                        .map(block -> change(block, property, value.strip()))
+                        .flatMap(block -> properties(block)
+                                .filter(known -> label(block, known).equals(property))
+                                .findFirst()
+                                .map(known -> change(block, known.name(), value.strip())))
                         .orElseGet(() -> new Outcome.Refusal("there is no property '" + property + "' here")));
     }
 
@@ -155,7 +171,31 @@ public final class Edits {
                         "Change " + slot,
                         statement
                                 .map(old -> splicer.replaceValue(old, value))
-                                .orElseGet(() -> List.of(splicer.addSetting(block, property + " = " + value)))));
+                                .orElseGet(() -> added(block, property, property + " = " + value))));
+    }
+
+    private List<TextEdit> added(Block block, String property, String setting) {
+        return written(block, property)
+                .map(holder -> List.of(splicer.addSetting(holder, setting)))
+                .orElseGet(() -> splicer.addBlock(block, BlockKind.AGEING.keyword(), List.of(setting)));
+    }
+
+    /** Where a property's own setting belongs; empty if that is a part which the block lacks. */
+    private static Optional<Block> written(Block block, String property) {
+        return BlockKind.of(block).property(property).isPresent() ? Optional.of(block) : Blocks.ownPart(block);
+    }
+
+    /** A finance that the shown scenario inherits has that scenario's values. */
+    private Block owner(Block block) {
+        return bindings.scenario()
+                .filter(shown -> Blocks.parts(shown).contains(block))
+                .map(Block.class::cast)
+                .orElse(Blocks.owner(block));
+    }
+
+    private Optional<Definition> inForce(Block block, String property) {
+        return Optional.ofNullable(bindings.settings(owner(block)).get(property))
+                .filter(statement -> !VariationKind.probes(statement));
     }
 
     /** Only syntax counts here: a value of the wrong kind is marked on the diagram like any other fault. */
@@ -172,13 +212,13 @@ public final class Edits {
 
     /** The statement that an edit changes: a {@code set} of this very block, or else its own setting. */
     private Optional<Definition> statement(Block block, String property) {
-        Definition inForce = bindings.settings(block).get(property);
-        if (inForce instanceof Replacement replacement
+        if (inForce(block, property).orElse(null) instanceof Replacement replacement
                 && bindings.targets().get(replacement) instanceof Slot.OfBlock slot
-                && slot.block().equals(block)) {
+                && slot.block().equals(owner(block))) {
             return Optional.of(replacement);
         }
-        return Blocks.members(block, Setting.class).stream()
+        return written(block, property).stream()
+                .flatMap(holder -> Blocks.members(holder, Setting.class).stream())
                 .filter(setting -> setting.getName().equals(property))
                 .findFirst()
                 .map(Definition.class::cast);
@@ -186,7 +226,7 @@ public final class Edits {
 
     private Field field(Block block, Property property) {
         Optional<Definition> own = statement(block, property.name());
-        Definition inForce = bindings.settings(block).get(property.name());
+        Definition inForce = inForce(block, property.name()).orElse(null);
         String note;
         if (inForce == null) {
             note = own.isPresent()
@@ -199,10 +239,10 @@ public final class Edits {
             note = inForce instanceof Replacement ? "set in scenario " + holder(inForce) : "";
         }
         String text = own.map(Written::value).orElse("");
-        return new Field(property.name(), text, note, additions.example(property), property.meaning());
+        return new Field(label(block, property), text, note, additions.example(property), property.meaning());
     }
 
     private static String holder(Definition statement) {
-        return Blocks.parent(statement).map(Block::getName).orElse("");
+        return Blocks.parent(statement).map(Blocks::owner).map(Block::getName).orElse("");
     }
 }

@@ -99,9 +99,11 @@ public final class Page {
         if (parts.size() == 2 && new Pair(parts.get(0), parts.get(1), 0).width() + 2 * Card.PADDING <= room) {
             parts.set(0, new Pair(parts.get(0), parts.remove(1), 0));
         }
-        if (!trade.uncertainty().isEmpty()) {
-            parts.add(new Indented(
-                    Shelves.within(trade.uncertainty().stream().map(Card::whole).toList(), 12, room - Heading.INDENT)));
+        for (List<Node> shelf : List.of(trade.uncertainty(), trade.investment())) {
+            if (!shelf.isEmpty()) {
+                parts.add(new Indented(
+                        Shelves.within(shelf.stream().map(Card::whole).toList(), 12, room - Heading.INDENT)));
+            }
         }
         if (!scenario.rows().isEmpty()) {
             parts.add(0, new Strip(scenario));

@@ -66,6 +66,9 @@ record Symbol(Colour colour, String strokes) {
             kind("imbalance", 0x64748B, "12 4 12 20|8 20 16 20|4 9 20 5|4 9 1.8 15 6.2 15 z|20 5 17.8 11 22.2 11 z"),
             kind("uncertainty", 0x7C5CD6, "3 12 9 12 21 4|9 12 21 12|9 12 21 20"),
             kind("error", 0x7C5CD6, "12 4 12 20|7.5 4 16.5 4|7.5 20 16.5 20|o 12 12 2.5"),
+            kind("ageing", 0x0B9467, "6 3 18 3 18 6 12 12 18 18 18 21 6 21 6 18 12 12 6 6 z"),
+            kind("finance", 0x0E8C9E, "3 12 21 12|5.5 12 5.5 20.5|10 12 10 8|14.5 12 14.5 6|19 12 19 4"),
+            kind("cash_flow", 0x0E8C9E, "2.5 6.5 21.5 6.5 21.5 17.5 2.5 17.5 z|o 12 12 2.8"),
             kind("scenario", 0x1E293B, "4 5.5 20 5.5 20 20.5 4 20.5 z|4 10.5 20 10.5|8.5 3 8.5 7.5|15.5 3 15.5 7.5"));
 
     static Symbol of(Optional<BlockKind> kind) {

@@ -2,6 +2,7 @@ package org.flexfolio.dsl.ide.diagram.figure;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flexfolio.dsl.ide.diagram.model.Node;
 import org.flexfolio.dsl.ide.diagram.model.Row;
 import org.flexfolio.dsl.ide.diagram.scene.Bounds;
@@ -13,20 +14,24 @@ record Table(Node node, List<Row> rows, int hidden) implements Figure {
     private static final double LINE = 17;
     private static final double GAP = 14;
     private static final double WIDEST_VALUE = 170;
+    private static final int MOST_OF_PART = 2;
 
     /** If not all fit, those at fault come first, then those that the scenario sets, then the sizes. */
     static Table of(Node node, int most) {
         List<Row> all = node.rows();
-        if (all.size() <= most + 1) {
-            return new Table(node, all, 0);
-        }
-        List<Row> kept = all.stream()
+        List<Row> kept = Stream.concat(
+                        foremost(all.stream().filter(row -> !row.isOfPart()).toList(), most),
+                        foremost(all.stream().filter(Row::isOfPart).toList(), MOST_OF_PART))
+                .toList();
+        return new Table(node, all.stream().filter(kept::contains).toList(), all.size() - kept.size());
+    }
+
+    private static Stream<Row> foremost(List<Row> rows, int most) {
+        return rows.stream()
                 .sorted(Comparator.comparing((Row row) -> row.problems().isEmpty())
                         .thenComparing(row -> row.standing() != Row.Standing.REPLACED)
                         .thenComparing(row -> !row.isSize()))
-                .limit(most)
-                .toList();
-        return new Table(node, all.stream().filter(kept::contains).toList(), all.size() - most);
+                .limit(rows.size() <= most + 1 ? most + 1 : most);
     }
 
     static Type valueType(Row row) {

@@ -10,7 +10,9 @@ import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Limits;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Place;
+import org.flexfolio.dsl.folio.Ageing;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Replacement;
@@ -18,6 +20,7 @@ import org.flexfolio.dsl.folio.Unreadable;
 import org.flexfolio.dsl.ide.diagram.scene.Source;
 import org.flexfolio.dsl.resolve.Evaluator;
 import org.flexfolio.dsl.resolve.Form;
+import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Terms;
@@ -51,26 +54,88 @@ final class Nodes {
         if (outline.size() > Limits.BLOCKS_PER_PORTFOLIO + 1) {
             return of(new Outline(outline.heading(), outline.kind(), List.of())).captioned("too large to draw");
         }
-        List<Node> children = outline.children().stream().map(this::of).toList();
+        List<Node> children = outline.children().stream()
+                .filter(child -> !(child.heading() instanceof Ageing
+                        && outline.is(BlockKind.STORAGE::equals)
+                        && outline.heading() instanceof Block))
+                .map(this::of)
+                .toList();
         return outline.heading() instanceof Block block ? of(block, children) : unfinished(outline, children);
     }
 
+    /** A storage also shows its ageing, which may be inherited or made by a {@code set}. */
     Node of(Block block, List<Node> children) {
         BlockKind kind = BlockKind.of(block);
-        List<Row> rows = kind.properties().stream()
-                .flatMap(property -> row(block, property).stream())
+        Stream<Property> ageing = kind == BlockKind.STORAGE ? BlockKind.AGEING.properties().stream() : Stream.empty();
+        List<Row> rows = Stream.concat(
+                        kind.properties().stream().flatMap(property -> row(block, property, property.name()).stream()),
+                        ageing.flatMap(
+                                property -> row(block, property, new Slot.OfBlock(block, property).member()).stream()))
                 .toList();
-        Set<Problem> problems = new LinkedHashSet<>(blame.own(block));
-        block.getMembers().stream()
-                .filter(member -> !Outline.isHeading(member))
-                .forEach(member -> problems.addAll(blame.own(member)));
+        return of(block, kind, rows, children);
+    }
+
+    /** With the values that it has in the scenario, from whichever {@code finance} they come. */
+    Node ofFinance(Instance finance) {
+        List<Row> rows = finance.stated().stream()
+                .flatMap(property -> row(finance.slot(property.name()).block(), property, property.name()).stream())
+                .toList();
+        return of(finance.block(), finance.kind(), rows, List.of()).named(finance.name());
+    }
+
+    /** A scenario's sweeps, sensitivities and break-even searches, if it has any. */
+    Optional<Node> ofVariations(Block scenario) {
+        List<Row> rows = evaluator.bindings().variations().keySet().stream()
+                .map(statement -> {
+                    VariationKind kind = VariationKind.of(statement).orElseThrow();
+                    String label = kind.keyword() + " "
+                            + String.join(".", statement.getTarget().getPath());
+                    String written = Written.value(statement).replaceAll("\\s+", " ");
+                    return new Row(
+                            label,
+                            written,
+                            Row.Standing.REPLACED,
+                            false,
+                            kind.meaning() + "\n= " + written,
+                            source(Places.of(statement.getValue())),
+                            blame.own(statement));
+                })
+                .toList();
+        List<Problem> problems =
+                rows.stream().flatMap(row -> row.problems().stream()).toList();
+        return rows.stream()
+                .findFirst()
+                .map(first -> new Node(
+                        Optional.of(BlockKind.SCENARIO),
+                        "variations",
+                        "further runs of " + scenario.getName(),
+                        "The numbers for which it tries several values.",
+                        first.source(),
+                        Optional.empty(),
+                        rows,
+                        problems,
+                        List.of()));
+    }
+
+    private Node of(Block block, BlockKind kind, List<Row> rows, List<Node> children) {
+        Set<Problem> problems = new LinkedHashSet<>();
+        for (Block written : Stream.concat(
+                        Stream.of(block), Blocks.ownPart(block).filter(Ageing.class::isInstance).stream())
+                .toList()) {
+            problems.addAll(blame.own(written));
+            written.getMembers().stream()
+                    .filter(member -> !Outline.isHeading(member))
+                    .forEach(member -> problems.addAll(blame.own(member)));
+        }
         rows.forEach(row -> problems.addAll(row.problems()));
         String base = Blocks.baseFeature(block)
                 .map(feature -> Places.written(block, feature))
                 .orElse("");
         String caption = kind == BlockKind.UNCERTAINTY
                 ? "bids on forecasts"
-                : kind.opening() + (base.isEmpty() ? "" : " extends " + base);
+                : kind == BlockKind.FINANCE
+                        ? "the business case"
+                        : kind.opening() + (base.isEmpty() ? "" : " extends " + base);
         String tooltip = Stream.concat(
                         Stream.of(
                                 kind.declaresName() ? kind.opening() + " " + Blocks.path(block) : Blocks.title(block),
@@ -108,11 +173,11 @@ final class Nodes {
                 children);
     }
 
-    private Optional<Row> row(Block block, Property property) {
+    private Optional<Row> row(Block block, Property property, String label) {
         Definition statement = evaluator.bindings().settings(block).get(property.name());
         boolean isSize = (property.measure() == Measure.POWER || property.measure() == Measure.ENERGY)
                 && !property.name().equals("forecast");
-        String meaning = property.name() + ": " + property.meaning();
+        String meaning = label + ": " + property.meaning();
         if (statement == null) {
             return Defaults.shown(block, property, evaluator)
                     .map(value -> new Row(
@@ -127,9 +192,11 @@ final class Nodes {
         Slot slot = new Slot.OfBlock(block, property);
         Value value = evaluator.value(slot);
         return Optional.of(new Row(
-                property.name(),
-                values.show(value, property, statement),
-                statement instanceof Replacement ? Row.Standing.REPLACED : Row.Standing.WRITTEN,
+                label,
+                values.show(value, property, statement, evaluator.bindings()),
+                VariationKind.probes(statement)
+                        ? Row.Standing.DEFAULT
+                        : statement instanceof Replacement ? Row.Standing.REPLACED : Row.Standing.WRITTEN,
                 isSize,
                 meaning + "\n= " + Written.value(statement) + provenance(block, statement) + data(value),
                 source(Places.of(statement.getValue()), block),
@@ -149,7 +216,8 @@ final class Nodes {
 
     private static String provenance(Block block, Definition statement) {
         return Blocks.parent(statement)
-                .filter(holder -> !holder.equals(block))
+                .map(Blocks::owner)
+                .filter(holder -> !holder.equals(Blocks.owner(block)))
                 .map(holder ->
                         (statement instanceof Replacement ? "\nSet in scenario " : "\nFrom ") + holder.getName() + ".")
                 .orElse("");

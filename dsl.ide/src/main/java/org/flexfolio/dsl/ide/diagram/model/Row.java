@@ -1,6 +1,7 @@
 package org.flexfolio.dsl.ide.diagram.model;
 
 import java.util.List;
+import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.ide.diagram.scene.Source;
 
 /**
@@ -16,6 +17,11 @@ public record Row(
         String tooltip,
         Source source,
         List<Problem> problems) {
+
+    /** Whether it is of the block's part, as {@code ageing.fade} is. */
+    public boolean isOfPart() {
+        return property.startsWith(BlockKind.AGEING.keyword() + ".");
+    }
 
     public enum Standing {
         WRITTEN,

@@ -110,9 +110,21 @@ public final class Survey {
                         .flatMap(Instance::tree)
                         .map(part -> inScenario.of(part.block(), List.of()))
                         .toList(),
+                scenario.map(this::investment).orElse(List.of()),
                 others,
                 sampler.map(on -> new Timelines(on).of(listed, markets))
                         .filter(timeline -> !timeline.bars().isEmpty()));
+    }
+
+    private List<Node> investment(ResolvedScenario shown) {
+        return Stream.of(
+                        shown.finance().map(inScenario::ofFinance).stream(),
+                        shown.finance().stream()
+                                .flatMap(finance -> finance.children().stream())
+                                .map(flow -> inScenario.of(flow.block(), List.of())),
+                        inScenario.ofVariations(shown.scenario()).stream())
+                .flatMap(nodes -> nodes)
+                .toList();
     }
 
     /** Another scenario may find fault with the same bid, so only this one's faults count. */

@@ -11,6 +11,7 @@ import org.flexfolio.dsl.catalogue.BlockKind;
  * @param markets those that the scenario lists
  * @param undeliverable positions in the list of markets of those with a fixed bid that cannot be delivered
  * @param uncertainty the one in force, then its errors; none if there is none
+ * @param investment its finance with the cash flows, then its variations
  * @param others the file's markets that it does not list
  */
 public record Trade(
@@ -19,6 +20,7 @@ public record Trade(
         List<Node> markets,
         Set<Integer> undeliverable,
         List<Node> uncertainty,
+        List<Node> investment,
         List<Node> others,
         Optional<Timeline> timeline) {
 

@@ -8,12 +8,16 @@ import java.util.stream.IntStream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Quantity;
+import org.flexfolio.dsl.resolve.Form;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.resolve.Term;
+import org.flexfolio.dsl.resolve.Terms;
 import org.flexfolio.dsl.resolve.Value;
+import org.flexfolio.dsl.scoping.Bindings;
 
 /** Puts a property's value in a few words. */
 final class Values {
@@ -27,15 +31,22 @@ final class Values {
         this.sampler = sampler;
     }
 
-    String show(Value value, Property property, Definition statement) {
+    String show(Value value, Property property, Definition statement, Bindings bindings) {
         String written = Written.value(statement).replaceAll("\\s+", " ");
+        if (value instanceof Term term && term.unnamed().form() instanceof Form.Sized size) {
+            return "optimise " + Quantities.range(size);
+        } else if (value instanceof Term term
+                && !VariationKind.probes(statement)
+                && (Terms.followsSize(term) || Terms.followsSweep(term, bindings))) {
+            return written;
+        }
         if (value instanceof Term term
                 && !(statement.getValue() instanceof Quantity)
                 && !property.measure().isList()) {
             if (term.isConstant()) {
                 return term.isCondition()
                         ? Boolean.toString(term.constant() != 0)
-                        : Quantities.show(term.constant(), term.dimension(), property.measure());
+                        : Quantities.show(term.constant(), term.dimension(), property.measureOf(term.dimension()));
             }
             return sampler.flatMap(on -> on.sample(term).map(signal -> range(signal, on, term, property)))
                     .orElse(written);
