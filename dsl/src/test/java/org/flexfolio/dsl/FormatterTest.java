@@ -53,6 +53,31 @@ class FormatterTest {
     }
 
     @Test
+    void spacesStepTablesSizesAndSweeps() {
+        String untidy = """
+                storage B{capacity=optimise( 0MWh,2MWh )
+                ageing{cycle_life=[0.5C->5250,1 C  ->3500];depth_cost=[20%->-1]EUR}}
+                scenario S{
+                finance{
+                cash_flow Rent{amount=-1kEUR}
+                }
+                sweep   B . ageing.fade=[-1,2]
+                break_even   x=[0,1]
+                }""";
+        assertThat(Formatter.format(untidy)).isEqualTo("""
+                storage B { capacity = optimise(0 MWh, 2 MWh)
+                  ageing { cycle_life = [0.5 C -> 5250, 1 C -> 3500]; depth_cost = [20 % -> -1] EUR } }
+                scenario S {
+                  finance {
+                    cash_flow Rent { amount = -1 kEUR }
+                  }
+                  sweep B.ageing.fade = [-1, 2]
+                  break_even x = [0, 1]
+                }
+                """);
+    }
+
+    @Test
     void keepsWindowsLineEnds() {
         assertThat(Formatter.format("let a=1\r\nlet b=2")).isEqualTo("let a = 1\r\nlet b = 2\r\n");
     }

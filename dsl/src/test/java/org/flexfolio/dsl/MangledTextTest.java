@@ -25,6 +25,13 @@ class MangledTextTest {
               require A.B.soc >= 10 % when not hour == 1
               require total(B.discharge) <= 3 MWh per day
             }
+            portfolio R { storage C { power = [50 % -> 1 MW, 100 % -> 2 MW]; capacity = optimise(2 MWh, size)
+              capex = capacity * 9 EUR/kWh; ageing { cycle_life = [1 C -> 900] } } }
+            scenario U extends S for R {
+              finance { lifetime = 5 year; discount_rate = 5 %; cash_flow Rent { amount = -C.capex / 9 year } }
+            }
+            scenario V extends U { sweep C.capacity = [2, 3] MWh; sensitivity finance.inflation = [1, 2] %
+              break_even Rent.amount = [-9, 9] kEUR/year; set C.ageing.fade = applied; set C.capex = 1 EUR }
             """;
 
     @Property(tries = 1500, seed = "2")

@@ -46,7 +46,7 @@ package class ScenarioClass {
         this.errors = scenario.errors
         this.sizes = numbers.sizes
         if (!sizes.empty) {
-            identifiers.reserve("sizing")
+            identifiers.reserve("sizing", "sized")
         }
         this.scenario = scenario
         this.files = files
@@ -73,10 +73,15 @@ package class ScenarioClass {
             @Override
             public Scenario scenario(Inputs inputs) {
             «IF scenario.uncertainty.present»
-                    return seenThrough(inputs, Forecast.EXACT);
+                    return Consistency.checked(seenThrough(inputs, Forecast.EXACT), inputs);
                 }
 
                 private static Scenario seenThrough(Inputs inputs, Forecast forecast) {
+            «ELSEIF !sizes.empty»
+                    return Consistency.checked(sized(inputs), inputs);
+                }
+
+                private static Scenario sized(Inputs inputs) {
             «ENDIF»
                 class Parts {
                     «FOR field : variables.fields»
@@ -104,10 +109,14 @@ package class ScenarioClass {
                     «ENDFOR»
                     «IF !sizes.empty»
 
-                        «sizingMethod(className)»
+                        «sizingMethod»
                     «ENDIF»
                 }
-                return new Parts().scenario();
+                «IF scenario.uncertainty.present || !sizes.empty»
+                    return new Parts().scenario();
+                «ELSE»
+                    return Consistency.checked(new Parts().scenario(), inputs);
+                «ENDIF»
             }
             «IF !scenario.variations.empty»
 
@@ -181,11 +190,13 @@ package class ScenarioClass {
         method("Uncertainty", "uncertainty", uncertainty.locals, "Uncertainty.over(other -> seenThrough(inputs, other))", calls)
     }
 
-    def private String sizingMethod(String className) {
+    /** A size on trial is not checked: a small capacity may have a C-rate beyond its table, of which validation warns. */
+    def private String sizingMethod() {
+        val String built = if (scenario.uncertainty.present) "seenThrough(inputs.with(sizes), Forecast.EXACT)" else "sized(inputs.with(sizes))"
         val List<String> calls = sizes.map [
             '''add(«string(Numbers.name(slot))», «bound(range.low)», «bound(range.high)»)'''.toString
         ]
-        method("Sizing", "sizing", #[], '''Sizing.over(sizes -> new «className»().scenario(inputs.with(sizes)))''', calls)
+        method("Sizing", "sizing", #[], '''Sizing.over(sizes -> «built»)''', calls)
     }
 
     def private String variation(Variation it) {

@@ -5,16 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.dsl.analysis.Analyser;
 import org.flexfolio.dsl.format.Formatter;
 import org.flexfolio.dsl.ide.completion.Proposal;
+import org.flexfolio.dsl.ide.diagram.Diagrams;
+import org.flexfolio.dsl.ide.diagram.View;
 import org.flexfolio.dsl.ide.navigation.RenameException;
 import org.flexfolio.dsl.ide.structure.Colouring;
 import org.flexfolio.dsl.ide.structure.Folding;
 import org.flexfolio.dsl.ide.structure.Outline;
 import org.flexfolio.dsl.ide.text.Edits;
 import org.flexfolio.dsl.ide.text.TextEdit;
+import org.flexfolio.dsl.resolve.ResolvedScenario;
+import org.flexfolio.dsl.validation.Analysis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,7 +40,8 @@ class MangledModelsTest {
                 solar Roof { available = max(sun, 0 MW); curtailable = false }
                 storage Bess extends Lfp {
                   capacity = power * 2 h
-                  soc_final = free
+                  soc_final = free; capex = 9 EUR/kWh * capacity
+                  ageing { cycle_life = [0.5 C -> 5250, 1 C -> 3500] }
                 }
               }
             }
@@ -46,6 +54,11 @@ class MangledModelsTest {
             scenario More extends Base {
               set Grid.Bess.capacity = 3 MWh
               require total(Bess.discharge) <= 3 MWh per day when hour < 6
+              finance { lifetime = 5 year; discount_rate = 5 %; cash_flow Rent { amount = -1 kEUR/year } }
+            }
+            scenario Best extends More {
+              set Bess.capacity = optimise(1 MWh, 4 MWh); set Bess.ageing.end_of_life = 70 %
+              sweep finance.lifetime = [5, 9] year; sensitivity Rent.amount = [0, 1] kEUR/year
             }
             """;
 
@@ -87,6 +100,11 @@ class MangledModelsTest {
             "total(",
             "read(",
             "Bess.",
+            "ageing",
+            "finance.",
+            "sweep ",
+            "->",
+            "optimise(",
             "Base",
             " if ");
 
@@ -139,6 +157,14 @@ class MangledModelsTest {
                 .quickFixes(project.file, 0, text.length())
                 .forEach(fix -> assertThat(Edits.apply(text, fix.edits())).isNotEqualTo(text));
         assertThat(Edits.apply(text, project.workspace.format(project.file))).isIn(text, Formatter.format(text));
+        DataFiles files = new DataFiles();
+        Analysis analysis = new Analyser(files)
+                .analyse(project.file, path -> Optional.of(text).filter(own -> path.equals(project.file)));
+        for (ResolvedScenario scenario : analysis.scenarios()) {
+            assertThat(Diagrams.draw(analysis, files, View.MARKETS, Optional.of(scenario.name()))
+                            .shapes())
+                    .isNotEmpty();
+        }
         Outline.of(text).forEach(entry -> within(text, entry.offset(), entry.length()));
         Folding.of(text).forEach(fold -> within(text, fold.offset(), fold.length()));
         Colouring.of(text).forEach(run -> within(text, run.offset(), run.length()));

@@ -63,7 +63,8 @@ class ViewpointTest {
                 List<Element> steps = elements(tool, "subModelOperations");
                 List<String> literals = steps.stream()
                         .map(step -> step.getAttribute("valueExpression"))
-                        .filter(value -> value.matches("aql:'[^']*'") && !value.equals("aql:'uncertainty'"))
+                        .filter(value ->
+                                value.matches("aql:'[^']*'") && !value.matches("aql:'(uncertainty|ageing|finance)'"))
                         .map(value -> value.substring(5, value.length() - 1))
                         .toList();
                 created.put(steps.get(0).getAttribute("typeName"), literals);

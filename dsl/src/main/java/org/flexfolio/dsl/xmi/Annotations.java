@@ -94,7 +94,8 @@ final class Annotations {
         Optional<TimeGrid> grid = scenario.timing().map(Timing::grid);
         grid.ifPresent(steps ->
                 annotation.getDetails().put("period", span(steps.start(0), steps.start(steps.steps()), steps.zone())));
-        scenario.variations()
+        scenario.variations().stream()
+                .filter(variation -> !scenario.scenario().getMembers().contains(variation.statement()))
                 .forEach(variation -> annotation
                         .getDetails()
                         .put(

@@ -104,6 +104,33 @@ class XmiExportTest {
     }
 
     @Test
+    void aScenarioRefersToTheFinanceAndNamesTheSweepsThatItInherits() throws IOException {
+        Resource loaded = exported("""
+                import "std:technologies"
+                portfolio P { storage B extends RedoxFlow { power = [50 % -> 1 MW, 100 % -> 2 MW]; capacity = 2 MWh } }
+                market day_ahead Spot { price = 9 EUR/MWh }
+                scenario Base for P { markets = [Spot]; from = 2024-01-01; until = 2024-01-02
+                  finance { lifetime = 9 year; discount_rate = 5 %; cash_flow Rent { amount = -1 kEUR/year } }
+                  sweep B.capacity = [1, 2] MWh
+                }
+                scenario Heir extends Base { sensitivity B.soc_min = [1, 2] MW }
+                """);
+
+        EAnnotation heir = annotations(loaded, "scenario").get(1);
+        assertThat(heir.getReferences())
+                .extracting(block -> get(block, "name"))
+                .containsExactly("Heir", "P", "Spot", "finance", "Rent");
+        assertThat(heir.getDetails().map()).containsEntry("sweep B.capacity", "[1, 2] MWh");
+        assertThat(annotations(loaded, "error").get(0).getReferences())
+                .extracting(element -> element.eClass().getName())
+                .containsExactly("ListLiteral", "Sensitivity", "Scenario");
+        assertThat(named(loaded, "ageing").eContainer()).isSameAs(named(loaded, "RedoxFlow"));
+        assertThat(((EObject) get(named(loaded, "power"), "value")).eContents())
+                .extracting(step -> step.eClass().getName())
+                .containsExactly("Step", "Step");
+    }
+
+    @Test
     void anEmptyFileIsAnEmptyModel() throws IOException {
         assertThat(exported("").getContents())
                 .extracting(root -> root.eClass().getName())

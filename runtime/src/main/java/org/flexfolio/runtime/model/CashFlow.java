@@ -2,7 +2,7 @@ package org.flexfolio.runtime.model;
 
 /** Money that a project earns, or pays if negative, outside its markets and assets. Each setter returns a changed copy. */
 public final class CashFlow {
-    private final Settings settings;
+    final Settings settings;
 
     private CashFlow(Settings settings) {
         this.settings = settings;

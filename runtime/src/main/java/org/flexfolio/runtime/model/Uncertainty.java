@@ -20,7 +20,7 @@ public final class Uncertainty {
     private record Outcomes(List<Double> quantiles, List<Double> weights) {}
 
     private final Function<Forecast, Scenario> model;
-    private final Settings settings;
+    final Settings settings;
     private final Outcomes outcomes;
     private final List<ForecastError> errors;
 

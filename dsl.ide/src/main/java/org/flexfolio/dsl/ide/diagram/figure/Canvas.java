@@ -45,14 +45,7 @@ final class Canvas {
     /** The box of a node, whose outline shows its faults. */
     void box(Node node, Bounds bounds, double radius, Colour fill, Colour outline) {
         Optional<Colour> alarm = Palette.alarm(node.problems());
-        box(
-                bounds,
-                radius,
-                fill,
-                new Stroke(
-                        alarm.orElse(outline),
-                        alarm.isPresent() ? 1.6 : 1,
-                        node.handle().isEmpty()));
+        box(bounds, radius, fill, new Stroke(alarm.orElse(outline), alarm.isPresent() ? 1.6 : 1, node.isUnfinished()));
         region(bounds, node);
     }
 

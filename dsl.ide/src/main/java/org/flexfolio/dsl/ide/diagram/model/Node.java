@@ -12,7 +12,7 @@ import org.flexfolio.dsl.ide.diagram.scene.Source;
  * A block, or a heading that is on its way to becoming one.
  *
  * @param kind empty for a heading that names no known kind
- * @param handle empty for a heading that does not parse
+ * @param handle empty for a heading that does not parse, and for the card of a scenario's variations
  * @param problems its own, and those of all that its values are computed from
  */
 public record Node(
@@ -28,6 +28,11 @@ public record Node(
 
     public boolean is(Predicate<BlockKind> test) {
         return kind.filter(test).isPresent();
+    }
+
+    /** Whether it is a heading that does not parse. */
+    public boolean isUnfinished() {
+        return handle.isEmpty() && rows.isEmpty();
     }
 
     /** Itself and all inside it. */

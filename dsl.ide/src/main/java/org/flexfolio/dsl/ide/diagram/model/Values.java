@@ -9,6 +9,7 @@ import org.flexfolio.data.series.Signal;
 import org.flexfolio.dsl.catalogue.Measure;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.catalogue.VariationKind;
+import org.flexfolio.dsl.folio.Call;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Quantity;
 import org.flexfolio.dsl.resolve.Form;
@@ -34,7 +35,9 @@ final class Values {
     String show(Value value, Property property, Definition statement, Bindings bindings) {
         String written = Written.value(statement).replaceAll("\\s+", " ");
         if (value instanceof Term term && term.unnamed().form() instanceof Form.Sized size) {
-            return "optimise " + Quantities.range(size);
+            return statement.getValue() instanceof Call
+                    ? "optimise " + Quantities.range(size)
+                    : written + ", optimised";
         } else if (value instanceof Term term
                 && !VariationKind.probes(statement)
                 && (Terms.followsSize(term) || Terms.followsSweep(term, bindings))) {
