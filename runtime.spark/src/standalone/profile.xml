@@ -70,7 +70,8 @@
               <outputProperty>spark.jars</outputProperty>
               <prefix>spark</prefix>
               <fileSeparator>/</fileSeparator>
-              <pathSeparator xml:space="preserve"> </pathSeparator>
+              <!-- A space alone would count as no separator. -->
+              <pathSeparator xml:space="preserve"> ./</pathSeparator>
             </configuration>
           </execution>
         </executions>
