@@ -30,7 +30,7 @@ record Inspector(TimeGrid grid, String subject, Predicate<Breach> excuses) {
     }
 
     void atLeast(double amount, double limit, double size, String rule, int t) {
-        holds(!exceeds(limit, amount, size), rule, t, amount, limit);
+        holds(!exceeds(-amount, -limit, size), rule, t, amount, limit);
     }
 
     void equalTo(double amount, double wanted, double size, String rule, int t) {
