@@ -31,7 +31,9 @@ public enum Example {
             "Van Eck's options A, B and C: FCR and reacting to imbalance, minute by minute.",
             Data.GRID,
             Data.BALANCING),
-    SIEMENSMA("Siemensma's three ways to bid aFRR beside day-ahead trading.", Data.PRICES, Data.BALANCING);
+    VAN_ECK_BUSINESS("Van Eck's business case: NPV and IRR of his options, his scenarios and his sensitivities."),
+    SIEMENSMA("Siemensma's three ways to bid aFRR beside day-ahead trading.", Data.PRICES, Data.BALANCING),
+    ROSSI("Rossi's five battery models, with wear, fade and efficiency by C-rate.", Data.BALANCING);
 
     private static final class Data {
         static final String PRICES = "data/synthetic-day-ahead-2024.csv";
@@ -41,11 +43,11 @@ public enum Example {
     }
 
     private final String description;
-    private final String inputs;
+    private final String companions;
 
     Example(String description, String... inputs) {
         this.description = description;
-        this.inputs = String.join(" ", inputs);
+        this.companions = inputs.length == 0 ? "" : "data/README.md\n" + String.join("\n", inputs);
     }
 
     public static Optional<Example> withId(String id) {
@@ -70,15 +72,14 @@ public enum Example {
      */
     public Path copyTo(Path folder) throws IOException {
         String model = id() + ".folio";
-        List<String> names = Stream.concat(Stream.of(model, "data/README.md"), Stream.of(inputs.split(" ", -1)))
-                .toList();
+        List<String> names = Stream.concat(Stream.of(model), companions.lines()).toList();
         for (String name : names) {
             Path file = folder.resolve(name);
             if (Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), content(name))) {
                 throw new FileAlreadyExistsException(file.toString());
             }
         }
-        Files.createDirectories(folder.resolve("data"));
+        Files.createDirectories(companions.isEmpty() ? folder : folder.resolve("data"));
         for (String name : names) {
             Files.write(folder.resolve(name), content(name));
         }
