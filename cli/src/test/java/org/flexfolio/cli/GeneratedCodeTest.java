@@ -96,8 +96,8 @@ class GeneratedCodeTest {
         StringBuilder text = new StringBuilder();
         int count = 0;
         for (BlockKind kind : BlockKind.values()) {
-            for (Property property :
-                    kind == BlockKind.SCENARIO || !kind.declaresName() ? List.<Property>of() : kind.properties()) {
+            boolean ofScenario = kind == BlockKind.SCENARIO || kind == BlockKind.CASH_FLOW || !kind.declaresName();
+            for (Property property : ofScenario ? List.<Property>of() : kind.properties()) {
                 List<String> values = new ArrayList<>(property.words());
                 values.add(property.example());
                 if (property.varies()) {

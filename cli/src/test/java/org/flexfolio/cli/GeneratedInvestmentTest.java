@@ -120,10 +120,10 @@ class GeneratedInvestmentTest {
         Study study = studies(model).get(0);
         for (Case each : List.of(
                 new Case("cells", "EUR/MWh", 0, -1, "capex is negative"),
-                new Case("B.capacity", "MWh", 1, 0.9, "does not cover the highest C-rate"),
-                new Case("B.power", "MW", 2, 2.1, "does not cover the highest C-rate"),
-                new Case("B.capacity", "MWh", 1e9, 2e9, "beyond any real size"),
-                new Case("B.soc_min", "", 0.4, 0.41, "outside soc_min to soc_max"),
+                new Case("G.B.capacity", "MWh", 1, 0.9, "does not cover the highest C-rate"),
+                new Case("G.B.power", "MW", 2, 2.1, "does not cover the highest C-rate"),
+                new Case("G.B.capacity", "MWh", 1e9, 2e9, "beyond any real size"),
+                new Case("G.B.soc_min", "", 0.4, 0.41, "outside soc_min to soc_max"),
                 new Case("finance.discount_rate", "", 0.99, 1, "100 % or more"),
                 new Case("Fee.in_year", "", 10, 11, "within the lifetime"),
                 new Case("Fee.in_year", "", 3, 2.5, "no whole year"))) {

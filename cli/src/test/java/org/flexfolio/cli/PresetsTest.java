@@ -43,7 +43,7 @@ class PresetsTest {
                 .isEmpty();
         assertThat(project.resolve("src/main/java/simulation/FreeScenario.java"))
                 .content()
-                .contains("ratingRatio(1.25)");
+                .contains("ratingRatio(inputs.number(\"Fcr.rating_ratio\", \"1\", 1.25))");
         assertThat(project.resolve("src/main/resources/model").toFile().list()).containsExactly("m.folio");
     }
 }

@@ -185,6 +185,17 @@ class ResolutionTest {
                                 "scenario X extends S { set Spot.price = x; uncertainty { error x { "
                                         + (property.name().equals("samples") ? "distribution = empirical; " : "")
                                         + setting + " } } }\nlet x = [1, 2] EUR/MWh";
+                            case AGEING ->
+                                "portfolio Q { storage X { power = 1 MW; capacity = 2 MWh; ageing { "
+                                        + (property.name().equals("cycle_life") ? "" : "cycle_life = 900; ")
+                                        + setting + " } } }";
+                            case FINANCE ->
+                                "scenario X extends S { finance { "
+                                        + (property.name().equals("upgrade_year") ? "renewal = upgrade; " : "")
+                                        + setting + " } }";
+                            case CASH_FLOW ->
+                                "scenario X extends S { finance { lifetime = 30 year; cash_flow Y { " + setting
+                                        + " } } }";
                             default -> kind.opening() + " X { " + setting + " }";
                         };
                 assertThat(faults(analyse(SOUND + text)))

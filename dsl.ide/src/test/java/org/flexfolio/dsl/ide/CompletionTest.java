@@ -108,6 +108,12 @@ class CompletionTest {
                 switch (kind) {
                     case UNCERTAINTY -> doubtful.replace("PLACE", "‸");
                     case ERROR -> doubtful.replace("PLACE", "uncertainty {\n    ‸\n  }");
+                    case AGEING -> model.replace("capacity = size", "capacity = size\n‸");
+                    case FINANCE -> model.replace("markets = [Spot]", "markets = [Spot]\n‸");
+                    case CASH_FLOW ->
+                        model.replace(
+                                "markets = [Spot]",
+                                "markets = [Spot]\nfinance { lifetime = 15 year; discount_rate = 5 %\n‸\n}");
                     default -> inside ? model.replace("portfolio Park {", "portfolio Park {\n‸") : model;
                 });
         project.accept(kind.opening());
@@ -117,11 +123,12 @@ class CompletionTest {
         for (Proposal proposal : project.edit(marked).proposals()) {
             if (proposal.kind() == Proposal.Kind.PROPERTY) {
                 project.edit(marked).accept(proposal.label());
-                // These three mean something only beside another setting.
+                // These mean something only beside another setting.
                 switch (proposal.label()) {
                     case "samples" -> project.edit(project.text.replace("sigma = 10 %", "distribution = empirical"));
                     case "commit" -> project.type("; window = 2 day");
                     case "objective_period" -> project.type("; objective = peak");
+                    case "upgrade_year" -> project.type("; renewal = upgrade");
                     default -> {}
                 }
                 assertThat(project.problems()).as(project.text).isEmpty();
@@ -173,7 +180,7 @@ class CompletionTest {
             wear_cost = [1, 2] ‸                   | EUR/MWh EUR/kWh
             wear_cost = 1 EUR/MWh + 2 ‸            | EUR/MWh EUR/kWh
             wear_cost = 5 GB‸                      | GBP/MWh GBP/kWh
-            wear_cost = hold([1, 2] EUR/MWh, each = 1 ‸ | h min s day
+            wear_cost = hold([1, 2] EUR/MWh, each = 1 ‸ | h min s day year
             daily_cycles = 2 ‸                     | ''
             soc_min = if hour > 6 ‸                | then and or
             soc_min = if hour > 6 then 10 ‸        | % else
@@ -259,7 +266,7 @@ class CompletionTest {
 
     @Test
     void anOpenStringIsClosedAndNothingAfterItIsLost() {
-        assertThat(project.edit("import \"‸").labels()).containsExactly("data/", "shared.folio", "std:markets");
+        assertThat(project.edit("import \"‸").labels()).containsExactly("data/", "shared.folio", "std:markets", "std:technologies");
         assertThat(project.edit("let a = read(\"data/m‸)").accept("meter.csv").text)
                 .isEqualTo("let a = read(\"data/meter.csv\")");
         assertThat(project.edit("let a = read(\"data/m‸, unit = \"kW\")").accept("meter.csv").text)

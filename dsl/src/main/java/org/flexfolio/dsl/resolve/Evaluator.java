@@ -328,8 +328,8 @@ public final class Evaluator {
                 .map(Slot::label)
                 .collect(Collectors.joining(" needs "));
         Definition statement = bindings.statement(first).orElseThrow();
-        String hint = statement instanceof Replacement
-                ? "'" + VariationKind.keywordOf((Replacement) statement)
+        String hint = statement instanceof Replacement replacement
+                ? "'" + VariationKind.keywordOf(replacement)
                         + "' replaces a value, so it cannot build on the old one; give that a 'let'"
                 : "give one of them a value that does not depend on the others";
         report.add(Code.CIRCULAR, Places.ofName(statement), first.label() + " is defined by itself: " + chain, hint);

@@ -101,6 +101,6 @@ public final class Numbers {
                 .toList();
     }
 
-    /** @param term the value that all else refers to */
+    /** An open size. Its {@code term} is the value that all else refers to. */
     public record Size(Slot slot, Term term, Form.Sized range) {}
 }

@@ -114,6 +114,7 @@ final class AgeingRules {
         if (!fades(ageing) && Blocks.parts(storage.block()).stream().allMatch(Blocks::isWhole)) {
             Stream.of("replacement_cost", "end_of_life", "fade", "min_lifespan")
                     .filter(property -> ageing.statement(property).isPresent())
+                    .filter(property -> !Value.Missing.FAULTY.equals(ageing.value(property)))
                     .findFirst()
                     .ifPresent(property -> report.add(
                             Code.NO_EFFECT,

@@ -6,7 +6,12 @@ import org.flexfolio.data.series.Signal;
 
 /** One decision at every step. Its bounds are known for any step, so a span can refer to steps before it. */
 public final class Variable {
-    private static final IntUnaryOperator FIRST_STEP = t -> 0;
+    private record Fixed(int step) implements IntUnaryOperator {
+        @Override
+        public int applyAsInt(int t) {
+            return step;
+        }
+    }
 
     private enum Kind {
         CONTINUOUS,
@@ -60,11 +65,11 @@ public final class Variable {
 
     /** With one column, which every step refers to. */
     Variable forAllTime() {
-        return perBlock(FIRST_STEP);
+        return perBlock(new Fixed(0));
     }
 
     public boolean holdsForAllTime() {
-        return anchor.equals(FIRST_STEP);
+        return anchor instanceof Fixed;
     }
 
     public Label label() {

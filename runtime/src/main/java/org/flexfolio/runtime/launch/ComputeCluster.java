@@ -38,7 +38,7 @@ public interface ComputeCluster extends AutoCloseable {
         }
     }
 
-    /** @param dataFolder what the study's file names are relative to */
+    /** The study's file names are relative to {@code dataFolder}. */
     Crew crew(Study study, Method method, Path dataFolder) throws IOException;
 
     @Override

@@ -101,8 +101,8 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     private CompletableFuture<Summary> start(Point point) {
-        return CompletableFuture.supplyAsync(() -> obtain(point), pool)
-                .thenCompose(Function.identity())
+        return CompletableFuture.completedFuture(point)
+                .thenComposeAsync(this::obtain, pool)
                 .thenApply(summary -> {
                     progress.accept(finished.incrementAndGet());
                     return summary;

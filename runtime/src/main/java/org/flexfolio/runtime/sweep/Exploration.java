@@ -44,7 +44,7 @@ public final class Exploration {
         tornado = new Tornado(plan.all(Kind.SENSITIVITY), own, usage.numbers());
     }
 
-    /** @param ownTables the tables of the scenario as written, if it has a result */
+    /** {@code ownTables} are the tables of the scenario as written, if it has a result. */
     public Report run(ResultFolder folder, Map<String, Replacement.Contents> ownTables) throws IOException {
         long started = System.nanoTime();
         try (Grid grid = new Grid(plan, dispatcher.store().folder())) {

@@ -21,7 +21,7 @@ final class Tornado {
     private record Tried(double value, String status, OptionalDouble worth, String error) {}
 
     private final List<Variation> inputs;
-    private final Map<Variation, List<Tried>> tried = new IdentityHashMap<>();
+    private final IdentityHashMap<Variation, List<Tried>> tried = new IdentityHashMap<>();
     private final OptionalDouble base;
     private final Map<String, Usage.Quantity> stated;
     private String measure;

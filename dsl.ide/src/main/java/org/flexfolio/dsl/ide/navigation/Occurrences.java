@@ -122,15 +122,21 @@ public final class Occurrences {
     /** A cash flow takes the place of an inherited one by its name, so the two must keep one name. */
     private List<Target> namesakes(Block block) {
         Stream<Block> others = block instanceof CashFlow
-                ? heirs.getOrDefault(Blocks.outermost(block), List.of()).stream()
-                        .flatMap(heir -> Blocks.parts(heir).stream())
-                        .flatMap(finance -> Blocks.children(finance).stream())
-                        .filter(flow -> flow.getName().equals(block.getName()))
+                ? Blocks.lineage(Blocks.outermost(block)).stream()
+                        .filter(level -> ownFlows(level, block.getName()).findAny().isPresent())
+                        .flatMap(level -> heirs.getOrDefault(level, List.of()).stream())
+                        .flatMap(heir -> ownFlows(heir, block.getName()))
                 : Stream.empty();
         return Stream.concat(Stream.of(block), others)
                 .distinct()
                 .<Target>map(Target.Whole::new)
                 .toList();
+    }
+
+    private static Stream<Block> ownFlows(Block scenario, String name) {
+        return Blocks.ownPart(scenario).stream()
+                .flatMap(finance -> Blocks.children(finance).stream())
+                .filter(flow -> flow.getName().equals(name));
     }
 
     private List<Occurrence> inPath(Reference reference) {
@@ -163,7 +169,7 @@ public final class Occurrences {
     }
 
     /** The longest start of the path that means a block, with each name before its last on a block around that one. */
-    private static void addBlocks(Reference reference, Viewpoint viewpoint, List<Set<Target>> targets) {
+    private void addBlocks(Reference reference, Viewpoint viewpoint, List<Set<Target>> targets) {
         for (int length = targets.size() - 1; length > 0; length--) {
             if (Paths.block(reference, length, viewpoint.block()) instanceof Target.Whole whole) {
                 int segment = length - 1;
@@ -171,7 +177,7 @@ public final class Occurrences {
                     if (segment >= 0
                             && BlockKind.of(block).declaresName()
                             && block.getName().equals(reference.getPath().get(segment))) {
-                        targets.get(segment--).add(new Target.Whole(block));
+                        targets.get(segment--).addAll(namesakes(block));
                     }
                 }
                 return;

@@ -85,7 +85,11 @@ final class Nodes {
 
     /** A scenario's sweeps, sensitivities and break-even searches, if it has any. */
     Optional<Node> ofVariations(Block scenario) {
-        List<Row> rows = evaluator.bindings().variations().keySet().stream()
+        Stream<Replacement> faulty = Blocks.members(scenario, Replacement.class).stream()
+                .filter(statement -> VariationKind.of(statement).isPresent()
+                        && !blame.own(statement).isEmpty());
+        List<Row> rows = Stream.concat(evaluator.bindings().variations().keySet().stream(), faulty)
+                .distinct()
                 .map(statement -> {
                     VariationKind kind = VariationKind.of(statement).orElseThrow();
                     String label = kind.keyword() + " "
