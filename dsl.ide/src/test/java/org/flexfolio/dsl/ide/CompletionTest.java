@@ -266,7 +266,8 @@ class CompletionTest {
 
     @Test
     void anOpenStringIsClosedAndNothingAfterItIsLost() {
-        assertThat(project.edit("import \"‸").labels()).containsExactly("data/", "shared.folio", "std:markets", "std:technologies");
+        assertThat(project.edit("import \"‸").labels())
+                .containsExactly("data/", "shared.folio", "std:markets", "std:technologies");
         assertThat(project.edit("let a = read(\"data/m‸)").accept("meter.csv").text)
                 .isEqualTo("let a = read(\"data/meter.csv\")");
         assertThat(project.edit("let a = read(\"data/m‸, unit = \"kW\")").accept("meter.csv").text)

@@ -123,7 +123,8 @@ public final class Occurrences {
     private List<Target> namesakes(Block block) {
         Stream<Block> others = block instanceof CashFlow
                 ? Blocks.lineage(Blocks.outermost(block)).stream()
-                        .filter(level -> ownFlows(level, block.getName()).findAny().isPresent())
+                        .filter(level ->
+                                ownFlows(level, block.getName()).findAny().isPresent())
                         .flatMap(level -> heirs.getOrDefault(level, List.of()).stream())
                         .flatMap(heir -> ownFlows(heir, block.getName()))
                 : Stream.empty();

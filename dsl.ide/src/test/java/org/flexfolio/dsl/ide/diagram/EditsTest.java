@@ -110,7 +110,9 @@ class EditsTest {
         assertThat(edits.additions(park.handle("")))
                 .extracting(Addition::kind)
                 .contains("portfolio", "market day_ahead", "scenario");
-        assertThat(edits.additions(park.handle(BESS))).extracting(Addition::kind).containsExactly("ageing");
+        assertThat(edits.additions(park.handle(BESS)))
+                .extracting(Addition::kind)
+                .containsExactly("ageing");
         assertThat(Stream.of("Offices", "2nd", "if", "A {", "", "A B")
                         .map(name -> edits.add(park.handle("/Park/Grid"), "load", name)))
                 .allMatch(Outcome.Refusal.class::isInstance);
