@@ -125,8 +125,8 @@ class GeneratedInvestmentTest {
                 new Case("G.B.capacity", "MWh", 1e9, 2e9, "beyond any real size"),
                 new Case("G.B.soc_min", "", 0.4, 0.41, "outside soc_min to soc_max"),
                 new Case("finance.discount_rate", "", 0.99, 1, "100 % or more"),
-                new Case("Fee.in_year", "", 10, 11, "within the lifetime"),
-                new Case("Fee.in_year", "", 3, 2.5, "no whole year"))) {
+                new Case("finance.Fee.in_year", "", 10, 11, "within the lifetime"),
+                new Case("finance.Fee.in_year", "", 3, 2.5, "no whole year"))) {
             String heir = model + "scenario Heir extends Base { set " + each.name() + " = ";
             assertThat(errors(analyse(heir + written(each.sound(), each.unit()) + " }")))
                     .isEmpty();

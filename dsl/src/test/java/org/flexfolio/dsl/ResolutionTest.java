@@ -190,7 +190,8 @@ class ResolutionTest {
                                         + (property.name().equals("cycle_life") ? "" : "cycle_life = 900; ")
                                         + setting + " } } }";
                             case FINANCE ->
-                                "scenario X extends S { finance { "
+                                "portfolio Q { storage Cell { power = 1 MW; capacity = 2 MWh; ageing { cycle_life = 900 } } }\n"
+                                        + "scenario X for Q { markets = [Spot]; from = 2024-01-01; until = 2024-01-01T02:00; finance { "
                                         + (property.name().equals("upgrade_year") ? "renewal = upgrade; " : "")
                                         + setting + " } }";
                             case CASH_FLOW ->

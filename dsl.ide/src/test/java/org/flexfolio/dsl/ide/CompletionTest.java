@@ -109,7 +109,9 @@ class CompletionTest {
                     case UNCERTAINTY -> doubtful.replace("PLACE", "‸");
                     case ERROR -> doubtful.replace("PLACE", "uncertainty {\n    ‸\n  }");
                     case AGEING -> model.replace("capacity = size", "capacity = size\n‸");
-                    case FINANCE -> model.replace("markets = [Spot]", "markets = [Spot]\n‸");
+                    case FINANCE ->
+                        model.replace("capacity = size", "capacity = size; ageing { cycle_life = 900 }")
+                                .replace("markets = [Spot]", "markets = [Spot]\n‸");
                     case CASH_FLOW ->
                         model.replace(
                                 "markets = [Spot]",
