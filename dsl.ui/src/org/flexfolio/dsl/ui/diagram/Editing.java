@@ -49,7 +49,9 @@ record Editing(ModelEditor editor, Optional<String> scenario) {
 
     void add(Handle parent, Addition addition) {
         if (addition.isNameless()) {
-            perform(List.of(edits -> edits.add(parent, addition.kind(), addition.freeName())), refusal -> refusal.ifPresent(this::refuse));
+            perform(
+                    List.of(edits -> edits.add(parent, addition.kind(), addition.freeName())),
+                    refusal -> refusal.ifPresent(this::refuse));
         } else {
             add(parent, addition.kind(), addition.freeName(), Ui.sentence(addition.meaning()));
         }
