@@ -32,6 +32,7 @@ package class ScenarioClass {
     val ResolvedScenario scenario
     val List<Instance> errors
     val List<Numbers.Size> sizes
+    val boolean hasCasesBySize
     val FileNames files
     val Variables variables
     val extension JavaExpressions expressions
@@ -45,6 +46,7 @@ package class ScenarioClass {
         val Numbers numbers = new Numbers(scenario)
         this.errors = scenario.errors
         this.sizes = numbers.sizes
+        this.hasCasesBySize = !sizes.empty && numbers.hasCasesBySize
         if (!sizes.empty) {
             identifiers.reserve("sizing", "sized")
         }
@@ -196,7 +198,8 @@ package class ScenarioClass {
         val List<String> calls = sizes.map [
             '''add(«string(Numbers.name(slot))», «bound(range.low)», «bound(range.high)»)'''.toString
         ]
-        method("Sizing", "sizing", #[], '''Sizing.over(sizes -> «built»)''', calls)
+        method("Sizing", "sizing", #[], '''Sizing.over(sizes -> «built»)''',
+            if (hasCasesBySize) (calls + #["withCases()"]).toList else calls)
     }
 
     def private String variation(Variation it) {

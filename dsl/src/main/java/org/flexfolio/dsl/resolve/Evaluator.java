@@ -155,10 +155,10 @@ public final class Evaluator {
         return fixed;
     }
 
-    /** Sensitivities and break-even searches start from the number that a swept slot would have anyway, if it has one. */
+    /** The scenario's own run takes the number that a swept slot would have anyway or, if it has none, the sweep's first. */
     private Value swept(Slot slot, Sweep sweep) {
         Optional<Variation> variation = variations.of(sweep);
-        if (variation.isPresent() && bindings.variations().keySet().stream().anyMatch(VariationKind::probes)) {
+        if (variation.isPresent()) {
             Term first = variation.get().first();
             Value own = bindings.unswept()
                     .statement(slot)

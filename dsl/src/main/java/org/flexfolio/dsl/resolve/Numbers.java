@@ -21,6 +21,17 @@ public final class Numbers {
     /** The scenario's settings that make its steps and name its markets. */
     public static final Set<String> FRAME = Set.of("markets", "from", "until", "timezone", "step");
 
+    private static final Set<Operator> BRANCHING = Set.of(
+            Operator.LESS_THAN,
+            Operator.AT_MOST,
+            Operator.GREATER_THAN,
+            Operator.AT_LEAST,
+            Operator.EQUAL_TO,
+            Operator.NOT_EQUAL_TO,
+            Operator.MIN,
+            Operator.MAX,
+            Operator.ABS);
+
     private final Bindings bindings;
     private final Map<Slot, String> fixed = new HashMap<>();
     private final List<Term> used;
@@ -99,6 +110,14 @@ public final class Numbers {
                                 ? Stream.of(new Size(named.slot(), term, range))
                                 : Stream.empty())
                 .toList();
+    }
+
+    /** Whether something takes one course or another, depending on an open size. */
+    public boolean hasCasesBySize() {
+        return used.stream()
+                .anyMatch(term -> term.form() instanceof Form.Applied applied
+                        && BRANCHING.contains(applied.operator())
+                        && Terms.followsSize(term));
     }
 
     /** An open size. Its {@code term} is the value that all else refers to. */

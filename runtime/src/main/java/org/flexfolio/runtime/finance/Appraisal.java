@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -143,13 +145,26 @@ public final class Appraisal {
     public OptionalDouble levelisedCost() {
         List<Storage> stores =
                 scenario.portfolio().stores().stream().map(Placed::member).toList();
-        double cost = new Returns(inflated(year -> capex(stores, year)
-                        + opex(stores, year)
-                        + lives.renewal(year)
-                        + years.get(year).chargingCost()))
+        double cost = new Returns(inflated(
+                        year -> capex(stores, year) + opex(stores, year) + lives.renewal(year) + chargingCost(year)))
                 .presentValue(finance.discountRate());
         double mwh = new Returns(each(year -> years.get(year).dischargedMwh())).presentValue(finance.discountRate());
         return mwh > 1e-9 ? OptionalDouble.of(cost / mwh) : OptionalDouble.empty();
+    }
+
+    private double chargingCost(int year) {
+        Year result = years.get(year);
+        return result.chargingCost()
+                * scenario.markets().stream()
+                        .filter(market -> result.chargingMarket().equals(Optional.of(market.name())))
+                        .mapToDouble(market -> market.priceIndexIn(year))
+                        .findFirst()
+                        .orElse(1);
+    }
+
+    /** The stores that are replaced or upgraded, and have no price for it. */
+    public Set<String> renewedForFree() {
+        return lives.renewedForFree();
     }
 
     /** The share of the stores' new capacity that is left at a year's end, not counting an upgrade. */

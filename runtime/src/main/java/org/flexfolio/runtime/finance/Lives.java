@@ -2,8 +2,10 @@ package org.flexfolio.runtime.finance;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Portfolio;
@@ -17,6 +19,7 @@ final class Lives {
     private final List<Placed<Storage>> stores;
     private final Map<String, Double> lost = new HashMap<>();
     private final Map<String, Integer> wornOut = new LinkedHashMap<>();
+    private final Set<String> renewedForFree = new LinkedHashSet<>();
     private final double[] renewals;
 
     Lives(Finance finance, Portfolio portfolio) {
@@ -53,15 +56,26 @@ final class Lives {
                     (gone + 1 - storage.remaining()) / life + (year == finance.lifetime() ? -ROUNDING : ROUNDING));
             if (lives >= 1 && finance.renewal() == Finance.Renewal.REPLACE) {
                 double cost = storage.ageing().replacementCost() * storage.newCapacity();
-                renewals[year] += lives * (cost > 0 ? cost : storage.capex());
+                renew(store, year, lives, cost > 0 ? cost : storage.capex());
                 lost.put(store.path(), gone - lives * life);
             } else if (lives >= 1 && storage.newCapacity() > 0) {
                 wornOut.putIfAbsent(store.path(), year);
             }
             if (year == finance.lifetime() && finance.renewal() == Finance.Renewal.UPGRADE) {
-                renewals[(int) Math.round(finance.upgradeYear())] += gone * storage.capex();
+                renew(store, (int) Math.round(finance.upgradeYear()), gone, storage.capex());
             }
         }
+    }
+
+    private void renew(Placed<Storage> store, int year, double times, double price) {
+        renewals[year] += times * price;
+        if (times > 0 && price == 0 && store.member().newCapacity() > 0) {
+            renewedForFree.add(store.path());
+        }
+    }
+
+    Set<String> renewedForFree() {
+        return renewedForFree;
     }
 
     /** Complete once every year has passed. */

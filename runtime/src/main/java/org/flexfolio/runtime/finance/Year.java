@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flexfolio.data.time.Period;
 import org.flexfolio.data.time.Span;
@@ -19,6 +20,7 @@ import org.flexfolio.runtime.replay.StorageRun;
  * A period's result, scaled to a year.
  *
  * @param markets each one's revenue, by its name
+ * @param chargingMarket the first energy market's name, if there is one
  * @param chargingCost what the stores' charging was worth at the first energy market's price
  * @param fades by each store's path, as shares of the new capacity
  */
@@ -28,9 +30,10 @@ record Year(
         double fees,
         double generation,
         double dischargedMwh,
+        Optional<String> chargingMarket,
         double chargingCost,
         Map<String, Double> fades) {
-    static final Year IDLE = new Year(Map.of(), 0, 0, 0, 0, 0, Map.of());
+    static final Year IDLE = new Year(Map.of(), 0, 0, 0, 0, Optional.empty(), 0, Map.of());
 
     /** How many of the period make a year: one whole calendar year is taken as it is. */
     static double scale(TimeGrid grid) {
@@ -71,6 +74,7 @@ record Year(
                 scale * replay.fees(),
                 scale * replay.generation(),
                 scale * discharged,
+                replay.venues().stream().findFirst().map(run -> run.venue().name()),
                 scale * cost,
                 fades);
     }

@@ -59,7 +59,7 @@ final class CellFlow {
         Cells cells = storage.cells();
         StepTable efficiency = direction > 0 ? cells.dischargeEfficiency() : cells.chargeEfficiency();
         boolean lifeCounts =
-                storage.ageing().replacementCost() > 0 || storage.ageing().minLifespan() > 0;
+                storage.ageing().replacementCost() > 0 || storage.ageing().isRationed();
         double highest = cells.capacity() > 0 ? most / cells.capacity() : 0;
         double[] rates = DoubleStream.concat(
                         Stream.concat(efficiency.keys().stream(), cells.cycleLife().keys().stream())

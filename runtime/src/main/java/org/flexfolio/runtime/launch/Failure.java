@@ -92,10 +92,14 @@ record Failure(Fault fault, int exitCode) {
 
     static Failure infeasible(Scenario scenario, InfeasibleException where) {
         TimeGrid grid = scenario.grid();
-        String message =
-                "scenario " + scenario.name() + " has no feasible schedule: its limits and rules conflict between "
-                        + grid.localStart(where.from()).toLocalDateTime() + " and "
-                        + grid.localStart(where.until()).toLocalDateTime();
+        String message = "scenario " + scenario.name() + " has no feasible schedule"
+                + (where.sizesTried() == 0
+                        ? ""
+                        : " at the " + where.sizesTried()
+                                + " sets of sizes that were tried, though other sizes may have one")
+                + ": its limits and rules conflict between "
+                + grid.localStart(where.from()).toLocalDateTime() + " and "
+                + grid.localStart(where.until()).toLocalDateTime();
         List<String> suspects = suspects(scenario, where.until() == grid.steps());
         String hint = suspects.isEmpty()
                 ? "check that each store has the power to stay between soc_min and soc_max"

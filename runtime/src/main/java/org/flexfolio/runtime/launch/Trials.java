@@ -62,7 +62,8 @@ public final class Trials {
                     sizes.putAll(given);
                     return all.model().apply(sizes);
                 },
-                open);
+                open,
+                all.hasCases());
         Scenario largest =
                 rest.model().apply(rest.at(open.stream().mapToDouble(size -> 1).toArray()));
         return open.isEmpty() ? largest : largest.sizing(rest);

@@ -80,6 +80,11 @@ public final class Ageing {
         return settings.number("min_lifespan", 0);
     }
 
+    /** Whether a lifespan limits its wear, be it in the whole period or through a window's budget. */
+    public boolean isRationed() {
+        return minLifespan() > 0 || settings.number("wear_is_rationed", 0) > 0;
+    }
+
     /** Money for each time that charging resumes, over the soc at which discharging ended. */
     public Ageing depthCost(StepTable money) {
         return new Ageing(settings.with("depth_cost", Range.NOT_NEGATIVE, money).without("depth_cost_per_mwh"));

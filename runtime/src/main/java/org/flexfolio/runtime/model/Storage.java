@@ -255,9 +255,10 @@ public final class Storage extends Asset {
         return chargePower().min(dischargePower());
     }
 
-    /** And without {@code min_lifespan}. */
+    /** And without {@code min_lifespan}, for which a window gets a budget of wear instead. */
     public Storage withoutCycleLimits() {
-        return new Storage(settings.without("min_lifespan")
+        return new Storage(settings.with("wear_is_rationed", Range.ANY, ageing().isRationed() ? 1 : 0)
+                .without("min_lifespan")
                 .without("daily_cycles")
                 .without("weekly_cycles")
                 .without("yearly_cycles"));

@@ -9,13 +9,17 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flexfolio.data.fault.Fault;
+import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.clearing.Conclusion;
 import org.flexfolio.runtime.finance.Appraisal;
 import org.flexfolio.runtime.finance.Valuation;
+import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.replay.Breach;
 import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.replay.ReserveRun;
+import org.flexfolio.runtime.replay.StorageRun;
 import org.flexfolio.runtime.sizing.Choice;
 
 /** The warnings that a finished run can carry. */
@@ -25,8 +29,13 @@ public enum Caveat {
     NOT_KEPT("A warning: a plan that met what it had not foreseen, or a rule-based schedule, broke a limit or a rule."),
     SEARCHED("A warning: sizes were found by trying them, so a better one may exist."),
     SCALED("A warning: a period shorter than a year stands for each year of the project."),
+    DRAINED("A warning: a store ends the period emptier than it began, and each year's cash counts that energy anew."),
+    FREE_RENEWAL("A warning: a store is replaced or upgraded at no cost, as it has no price."),
     WORN_OUT("A warning: a store reaches its end of life before the project does."),
     SEVERAL_RATES("A warning: the cash flows have more than one internal rate of return.");
+
+    /** Of what a store discharges. */
+    private static final double NOTABLE_SHARE = 0.01;
 
     private final String meaning;
 
@@ -58,7 +67,10 @@ public enum Caveat {
                             + " fall short of a reserve, a rule or their proof",
                     "run the scenario with that capacity to see which"));
         }
-        valuation.appraisal().ifPresent(appraisal -> caveats.addAll(ofFinance(scenario, appraisal)));
+        valuation.appraisal().ifPresent(appraisal -> {
+            caveats.addAll(ofFinance(scenario, appraisal));
+            caveats.addAll(ofDrained(valuation.conclusion().replay()));
+        });
         return caveats;
     }
 
@@ -81,6 +93,12 @@ public enum Caveat {
                         ": " + store + " reaches its end of life in year " + year
                                 + ", but earns until the project ends",
                         "set renewal = replace or a min_lifespan, or shorten the lifetime")));
+        appraisal
+                .renewedForFree()
+                .forEach(store -> caveats.add(FREE_RENEWAL.about(
+                        scenario,
+                        ": renewing " + store + " costs nothing",
+                        "give the store itself a capex or, for renewal = replace, a replacement_cost")));
         List<Double> rates = appraisal.returns().internalRates();
         if (rates.size() > 1) {
             caveats.add(SEVERAL_RATES.about(
@@ -90,6 +108,31 @@ public enum Caveat {
                                     .map(rate -> String.format(Locale.ROOT, "%.2f %%", 100 * rate))
                                     .collect(Collectors.joining(" and ")),
                     "go by the net present value"));
+        }
+        return caveats;
+    }
+
+    private static List<Fault> ofDrained(Replay replay) {
+        Scenario scenario = replay.scenario();
+        TimeGrid grid = scenario.grid();
+        List<Fault> caveats = new ArrayList<>();
+        for (Placed<Storage> store : scenario.portfolio().stores()) {
+            StorageRun run = (StorageRun) replay.asset(store.path());
+            double taken = (store.member().socInitial() - run.soc()[grid.steps() - 1])
+                    * store.member().capacity();
+            double discharged = IntStream.range(0, grid.steps())
+                    .mapToDouble(t -> run.discharge()[t] * grid.hours(t))
+                    .sum();
+            if (discharged > 0 && taken > NOTABLE_SHARE * discharged) {
+                caveats.add(DRAINED.about(
+                        scenario,
+                        String.format(
+                                Locale.ROOT,
+                                ": %s ends the period with %.3g MWh less than it began with, and each year's cash counts that energy anew",
+                                store.path(),
+                                taken),
+                        "let soc_final be soc_initial, or start the store empty"));
+            }
         }
         return caveats;
     }

@@ -49,6 +49,7 @@ final class JointSizing {
         checkOneOptimisation();
         checkCashIsProfit();
         dependence = new Dependence(sizing, largest);
+        NotLinear.unless(!sizing.hasCases(), "a comparison, min, max or abs is taken of a size");
         for (Placed<Storage> store : largest.portfolio().stores()) {
             checkStore(store);
         }

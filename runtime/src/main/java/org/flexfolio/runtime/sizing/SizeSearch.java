@@ -51,7 +51,7 @@ final class SizeSearch {
             attempt(Collections.nCopies(sizing.sizes().size(), part));
         }
         if (best.isEmpty()) {
-            throw refusal.orElseThrow();
+            throw refusal.orElseThrow().afterTrying(tried.size());
         }
         for (int stride = FIRST_STRIDE; stride >= 1; stride /= 2) {
             progress.accept(1 - Math.log(2.0 * stride) / Math.log(PARTS));
@@ -68,16 +68,18 @@ final class SizeSearch {
                 Optional.of(reason));
     }
 
-    /** Each size alone, and each pair together, as power and capacity often only pay together. */
+    /** Each size alone, and each pair together and against each other: two sizes may only pay together, or stand in for each other. */
     private static List<List<Integer>> neighbours(List<Integer> centre, int stride) {
         List<List<Integer>> points = new ArrayList<>();
         for (int one = 0; one < centre.size(); one++) {
             for (int other = one; other < centre.size(); other++) {
                 for (int move : new int[] {stride, -stride}) {
-                    List<Integer> point = new ArrayList<>(centre);
-                    point.set(one, Math.max(0, Math.min(PARTS, centre.get(one) + move)));
-                    point.set(other, Math.max(0, Math.min(PARTS, centre.get(other) + move)));
-                    points.add(point);
+                    for (int partner : new int[] {move, -move}) {
+                        List<Integer> point = new ArrayList<>(centre);
+                        point.set(other, Math.max(0, Math.min(PARTS, centre.get(other) + partner)));
+                        point.set(one, Math.max(0, Math.min(PARTS, centre.get(one) + move)));
+                        points.add(point);
+                    }
                 }
             }
         }

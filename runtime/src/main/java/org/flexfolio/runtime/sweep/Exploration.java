@@ -99,7 +99,7 @@ public final class Exploration {
 
     private List<Fault> warnings() {
         String scenario = own.json().get("scenario").getAsString();
-        List<Fault> warnings = new ArrayList<>(tally.warnings(scenario));
+        List<Fault> warnings = new ArrayList<>(tally.warnings(scenario, own));
         for (Variation each : plan.all()) {
             if (dispatcher.isUnused(each.name())) {
                 warnings.add(SweepCode.VARIED_IN_VAIN.warning(

@@ -105,7 +105,7 @@ final class Grid implements AutoCloseable {
                     .forEach(choice -> cells.add(Summary.exact(choice.value()).toPlainString()));
             cells.addAll(List.of(summary.status(), Csv.text(summary.currency())));
             columns.forEach(column -> cells.add(values.getOrDefault(column, "")));
-            cells.add(Csv.text(summary.hasResult() ? String.join(" ", summary.warningCodes()) : summary.error()));
+            cells.add(Csv.text(summary.note()));
             Csv.row(cells, out);
         }
     }

@@ -6,7 +6,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.flexfolio.data.fault.Fault;
@@ -54,11 +56,20 @@ public record Summary(JsonObject json) {
         return hasResult() ? "" : json.getAsJsonObject("error").get("message").getAsString();
     }
 
-    List<String> warningCodes() {
-        return json.getAsJsonArray("warnings").asList().stream()
-                .map(warning -> warning.getAsJsonObject().get("code").getAsString())
-                .distinct()
-                .toList();
+    /** The first message of each code. */
+    Map<String, String> warnings() {
+        Map<String, String> messages = new LinkedHashMap<>();
+        for (JsonElement each : json.getAsJsonArray("warnings")) {
+            JsonObject warning = each.getAsJsonObject();
+            messages.putIfAbsent(
+                    warning.get("code").getAsString(), warning.get("message").getAsString());
+        }
+        return messages;
+    }
+
+    /** Its warnings' codes, or why it has no result. */
+    String note() {
+        return hasResult() ? String.join(" ", warnings().keySet()) : error();
     }
 
     void add(Fault warning) {

@@ -10,6 +10,7 @@ public enum SweepCode {
     INVALID_SWEEP("A sweep, sensitivity or break-even search cannot be run as it stands."),
     POINT_WITHOUT_RESULT("A warning: some points are infeasible or invalid, or their solver failed."),
     POINT_NOT_PROVEN("A warning: some points keep every rule, but are not proven to lie within the gap."),
+    POINT_WITH_WARNING("A warning: some points have a warning that the scenario's own run has not."),
     VARIED_IN_VAIN("A warning: the scenario does not use a number that it varies."),
     NO_BREAK_EVEN("A warning: no value in the range was found at which the NPV or the profit is zero.");
 

@@ -18,7 +18,7 @@ import org.flexfolio.runtime.output.Csv;
 
 /** How far each input alone moves the NPV or the profit, the widest swing first. */
 final class Tornado {
-    private record Tried(double value, String status, OptionalDouble worth, String error) {}
+    private record Tried(double value, String status, OptionalDouble worth, String note) {}
 
     private final List<Variation> inputs;
     private final IdentityHashMap<Variation, List<Tried>> tried = new IdentityHashMap<>();
@@ -45,7 +45,7 @@ final class Tornado {
     void add(Point point, Summary summary) {
         Point.Choice choice = point.choices().get(0);
         tried.computeIfAbsent(choice.variation(), first -> new ArrayList<>())
-                .add(new Tried(choice.value(), summary.status(), summary.worth(), summary.error()));
+                .add(new Tried(choice.value(), summary.status(), summary.worth(), summary.note()));
         if (summary.hasResult()) {
             measure = summary.measure();
         }
@@ -107,7 +107,7 @@ final class Tornado {
                                 cell(figure(each.worth())),
                                 cell(change(each)),
                                 swing,
-                                Csv.text(each.error())),
+                                Csv.text(each.note())),
                         out);
             }
         }
