@@ -62,6 +62,16 @@ final class GeneratorPart implements PlantPart {
         return output;
     }
 
+    /** 1 while it is on, which a plant without commitment always is. */
+    Term running() {
+        return committed ? new Term(on, 1) : Term.of(1);
+    }
+
+    /** At least 1 in a step in which it starts. */
+    Term starting() {
+        return committed ? new Term(start, 1) : Term.of(0);
+    }
+
     @Override
     public boolean yieldsFreely(int t) {
         return false;

@@ -1,5 +1,6 @@
 package org.flexfolio.runtime.model;
 
+import java.util.Optional;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 
@@ -85,6 +86,87 @@ public final class Generator extends Asset {
 
     public Generator opex(double perHour) {
         return new Generator(settings.with("opex", Range.ANY, perHour));
+    }
+
+    /** What it has sold day-ahead. */
+    public Generator schedule(Signal mw) {
+        return new Generator(settings.with("schedule", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Generator schedule(double mw) {
+        return schedule(Signal.of(mw));
+    }
+
+    public Generator upPrice(Signal perMwh) {
+        return new Generator(settings.with("up_price", Range.ANY, perMwh));
+    }
+
+    public Generator upPrice(double perMwh) {
+        return upPrice(Signal.of(perMwh));
+    }
+
+    public Generator downPrice(Signal perMwh) {
+        return new Generator(settings.with("down_price", Range.ANY, perMwh));
+    }
+
+    public Generator downPrice(double perMwh) {
+        return downPrice(Signal.of(perMwh));
+    }
+
+    /** The most secondary reserve that it may hold each way. */
+    public Generator secondaryBand(Signal mw) {
+        return new Generator(settings.with("secondary_band", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Generator secondaryBand(double mw) {
+        return secondaryBand(Signal.of(mw));
+    }
+
+    public Generator tertiaryBand(Signal mw) {
+        return new Generator(settings.with("tertiary_band", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Generator tertiaryBand(double mw) {
+        return tertiaryBand(Signal.of(mw));
+    }
+
+    /** What it offers to an ancillary-services market. */
+    public Offer offer() {
+        return new Offer(settings);
+    }
+
+    /** With this, it is a hydro plant. */
+    public Generator volumeMax(Signal mwh) {
+        return new Generator(settings.with("volume_max", Range.NOT_NEGATIVE, mwh));
+    }
+
+    public Generator volumeMax(double mwh) {
+        return volumeMax(Signal.of(mwh));
+    }
+
+    public Generator volumeMin(Signal mwh) {
+        return new Generator(settings.with("volume_min", Range.NOT_NEGATIVE, mwh));
+    }
+
+    public Generator volumeMin(double mwh) {
+        return volumeMin(Signal.of(mwh));
+    }
+
+    public Generator volumeInitial(double mwh) {
+        return new Generator(settings.with("volume_initial", Range.NOT_NEGATIVE, mwh));
+    }
+
+    public Generator inflow(Signal mw) {
+        return new Generator(settings.with("inflow", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Generator inflow(double mw) {
+        return inflow(Signal.of(mw));
+    }
+
+    /** Present if it is a hydro plant. */
+    public Optional<Reservoir> reservoir() {
+        return Reservoir.of(settings);
     }
 
     /** Whether being on costs or obliges anything. If not, it can stay on at no output, and minimum times are void. */

@@ -170,6 +170,28 @@ public final class Storage extends Asset {
         return settings.number("ramp", Double.POSITIVE_INFINITY);
     }
 
+    /** The most secondary reserve that it may hold each way. */
+    public Storage secondaryBand(Signal mw) {
+        return new Storage(settings.with("secondary_band", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Storage secondaryBand(double mw) {
+        return secondaryBand(Signal.of(mw));
+    }
+
+    public Storage tertiaryBand(Signal mw) {
+        return new Storage(settings.with("tertiary_band", Range.NOT_NEGATIVE, mw));
+    }
+
+    public Storage tertiaryBand(double mw) {
+        return tertiaryBand(Signal.of(mw));
+    }
+
+    /** What it offers to an ancillary-services market. */
+    public Offer offer() {
+        return new Offer(settings);
+    }
+
     public Storage capex(double money) {
         return new Storage(settings.with("capex", Range.ANY, money));
     }
