@@ -87,13 +87,22 @@ public record Rule(
         return rules;
     }
 
+    static void refuseWhenOnDecision(Requirement statement, Report report) {
+        report.add(
+                Code.NOT_LINEAR,
+                Places.of(statement.getCondition()),
+                "'when' on a decision is not linear",
+                "test the calendar or data only; to tie one decision to another, compare them,"
+                        + " as in require Bess.discharge <= Bess.soc * 1 MW");
+    }
+
     private static boolean isDataCondition(Value when, Requirement statement, Report report) {
         if (when instanceof Term term && term.isCondition() && term.shape().isData()) {
             return true;
         }
         Place place = Places.of(statement.getCondition());
         if (when instanceof Term term && term.isCondition()) {
-            report.add(Code.NOT_LINEAR, place, "'when' on a decision is not linear", "test the calendar or data only");
+            refuseWhenOnDecision(statement, report);
         } else if (when != Value.Missing.FAULTY) {
             report.add(
                     Code.WRONG_TYPE,

@@ -24,15 +24,25 @@ import org.flexfolio.dsl.diagnostics.Report;
  */
 public final class Sampler {
     private final TimeGrid grid;
-    private final DataFiles files;
+    private final Inputs laid;
     private final Report report;
     private final Map<Term, Optional<Signal>> named = new HashMap<>();
     private final Map<CalendarValue, Signal> calendar = new HashMap<>();
+    private final Map<Term, Optional<Interval>> intervals = new HashMap<>();
 
     public Sampler(TimeGrid grid, DataFiles files, Report report) {
-        this.grid = grid;
-        this.files = files;
+        this(new Inputs(grid, Path.of(""), files, warning -> {}), report);
+    }
+
+    private Sampler(Inputs laid, Report report) {
+        this.grid = laid.grid();
+        this.laid = laid;
         this.report = report;
+    }
+
+    /** For another scenario on the same steps. Files are not laid on them again, but their faults are reported again. */
+    public Sampler reportingTo(Report other) {
+        return new Sampler(laid, other);
     }
 
     public TimeGrid grid() {
@@ -62,12 +72,32 @@ public final class Sampler {
         return form instanceof Form.Read read ? read(read) : Optional.of(Signal.of(1));
     }
 
+    /** Bounds on what {@link #sample} gives, with the same faults. Only the data are gone through, not the formulas. */
+    public Optional<Interval> bound(Term term) {
+        if (!intervals.containsKey(term)) {
+            intervals.put(term, boundAnew(term));
+        }
+        return intervals.getOrDefault(term, Optional.empty());
+    }
+
+    private Optional<Interval> boundAnew(Term term) {
+        if (!term.isConstant() && term.form() instanceof Form.Named name) {
+            return bound(name.term());
+        } else if (!term.isConstant() && term.form() instanceof Form.Applied applied) {
+            List<Interval> operands = new ArrayList<>();
+            applied.parts().forEach(part -> bound(part).ifPresent(operands::add));
+            return operands.size() < applied.parts().size()
+                    ? Optional.empty()
+                    : Optional.of(Interval.of(applied.operator(), operands));
+        }
+        return sample(term).map(signal -> Interval.of(signal, grid.steps()));
+    }
+
     private Signal calendar(CalendarValue value) {
-        Inputs inputs = new Inputs(grid, Path.of(""), files, warning -> {});
         return switch (value) {
-            case HOUR -> inputs.hour();
-            case WEEKDAY -> inputs.weekday();
-            case MONTH -> inputs.month();
+            case HOUR -> laid.hour();
+            case WEEKDAY -> laid.weekday();
+            case MONTH -> laid.month();
         };
     }
 
@@ -100,7 +130,7 @@ public final class Sampler {
 
     private Optional<Signal> input(Place place, Function<Inputs, Signal> call) {
         try {
-            return Optional.of(call.apply(new Inputs(grid, Path.of(""), files, warning -> report.add(warning, place))));
+            return Optional.of(call.apply(laid.afresh(warning -> report.add(warning, place))));
         } catch (FaultException e) {
             report.add(e.fault(), place);
             return Optional.empty();

@@ -3,15 +3,21 @@ package org.flexfolio.dsl.resolve;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.units.Dimension;
 import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Report;
+import org.flexfolio.dsl.folio.Conditional;
 import org.flexfolio.dsl.folio.Expression;
+import org.flexfolio.dsl.folio.Requirement;
 import org.flexfolio.dsl.source.Places;
 
 /** The type system: what each operator takes and gives, by dimension and by linearity. */
 final class Typing {
+    private static final String IF_ON_DECISIONS = "'if' on a condition over decisions";
+    private static final String CHOOSE_BY_DATA = "choose by the calendar or data only";
+
     private final Report report;
 
     Typing(Report report) {
@@ -115,10 +121,7 @@ final class Typing {
                     case CHOOSE ->
                         firstIsData && !terms.get(1).isCondition()
                                 ? Optional.of(widest)
-                                : notLinear(
-                                        source,
-                                        "'if' on a condition over decisions",
-                                        "choose by data only, or use 'when'");
+                                : notLinear(source, IF_ON_DECISIONS, CHOOSE_BY_DATA);
                     default -> Optional.of(widest);
                 };
         if (linear.isPresent()
@@ -132,7 +135,17 @@ final class Typing {
         return linear;
     }
 
+    /** Within a condition, no rewriting of the operator would help: the decision itself must go. */
     private Optional<Shape> notLinear(Expression source, String what, String hint) {
+        for (EObject part = source; part instanceof Expression test; part = part.eContainer()) {
+            if (part.eContainer() instanceof Requirement rule && test.equals(rule.getCondition())) {
+                Rule.refuseWhenOnDecision(rule, report);
+                return Optional.empty();
+            } else if (part.eContainer() instanceof Conditional choice && test.equals(choice.getCondition())) {
+                refuse(Code.NOT_LINEAR, choice, IF_ON_DECISIONS + " is not linear", CHOOSE_BY_DATA);
+                return Optional.empty();
+            }
+        }
         refuse(Code.NOT_LINEAR, source, what + " is not linear", hint);
         return Optional.empty();
     }

@@ -12,6 +12,7 @@ import org.flexfolio.dsl.catalogue.CalendarValue;
 import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.diagnostics.Code;
+import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Reference;
@@ -150,6 +151,10 @@ public final class Names {
             String hint = "name one of its properties after a dot";
             return Paths.unknown(
                     Code.WRONG_TYPE, reference, 0, "'" + name + "' is a block, not a value", List.of(), hint);
+        }
+        Optional<Diagnostic> zone = UnquotedZone.around(reference);
+        if (zone.isPresent()) {
+            return new Target.Unknown(zone);
         }
         List<String> known = new ArrayList<>(letNames(reference));
         blocks.forEach(block -> BlockKind.of(block).properties().stream()

@@ -11,6 +11,7 @@ import org.flexfolio.dsl.diagnostics.Code;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.resolve.Conformance;
 import org.flexfolio.dsl.resolve.Instance;
+import org.flexfolio.dsl.resolve.Interval;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.Term;
 
@@ -40,6 +41,12 @@ final class AssetRules {
     }
 
     private void checkRange(Instance instance, Property property, Term term) {
+        if (samples.bound(term)
+                .filter(values -> Conformance.admits(values.low(), term.dimension(), property)
+                        && Conformance.admits(values.high(), term.dimension(), property))
+                .isPresent()) {
+            return;
+        }
         samples.of(term)
                 .ifPresent(signal -> samples.first(
                                 t -> !Conformance.admits(signal.at(t), term.dimension(), property), signal)
@@ -90,12 +97,15 @@ final class AssetRules {
     }
 
     private void checkConnection(Instance cluster) {
-        Optional<Signal> limit = samples.of(cluster, "import_limit");
+        List<Instance> loads =
+                cluster.tree().filter(inner -> inner.kind() == BlockKind.LOAD).toList();
+        Optional<Signal> limit = samples.bound(cluster, "import_limit")
+                .filter(allowed -> !totalDemand(loads).isAtMost(allowed))
+                .flatMap(tight -> samples.of(cluster, "import_limit"));
         if (limit.isEmpty()) {
             return;
         }
-        Signal load = cluster.tree()
-                .filter(inner -> inner.kind() == BlockKind.LOAD)
+        Signal load = loads.stream()
                 .flatMap(inner -> samples.of(inner, "demand").stream())
                 .reduce(Signal.of(0), Signal::plus);
         Signal exceeds = load.greaterThan(limit.get());
@@ -107,6 +117,12 @@ final class AssetRules {
                                 + samples.when(t, exceeds) + ", more than its import_limit of "
                                 + Quantities.show(limit.get().at(t), Dimension.POWER),
                         "storage or generation behind the connection must cover the rest"));
+    }
+
+    private Interval totalDemand(List<Instance> loads) {
+        return loads.stream()
+                .flatMap(load -> samples.bound(load, "demand").stream())
+                .reduce(Interval.ZERO, Interval::plus);
     }
 
     private static boolean isConstant(Instance instance, String property) {

@@ -89,7 +89,7 @@ final class MarketRules {
     private void checkServed(Instance market) {
         scenario.portfolio()
                 .filter(portfolio -> Blocks.tree(portfolio.block()).allMatch(Blocks::isWhole))
-                .filter(portfolio -> new Trading(samples).servers(portfolio).isEmpty())
+                .filter(portfolio -> !new Trading(samples).hasServer(portfolio))
                 .ifPresent(portfolio -> report.add(
                         Code.UNSERVED_MARKET,
                         Places.ofName(market.block()),

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Span;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.data.time.Times;
 import org.flexfolio.dsl.resolve.Instance;
+import org.flexfolio.dsl.resolve.Interval;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Timing;
@@ -29,6 +29,17 @@ final class Samples {
 
     Optional<Signal> of(Term term) {
         return term.isConstant() ? Optional.of(Signal.of(term.constant())) : sampler.flatMap(on -> on.sample(term));
+    }
+
+    Optional<Interval> bound(Instance instance, String property) {
+        return instance.term(property).flatMap(this::bound);
+    }
+
+    /** Far cheaper than the values, and enough to clear most formulas. */
+    Optional<Interval> bound(Term term) {
+        return term.isConstant()
+                ? Optional.of(new Interval(term.constant(), term.constant()))
+                : sampler.flatMap(on -> on.bound(term));
     }
 
     Optional<TimeGrid> grid() {
@@ -55,9 +66,13 @@ final class Samples {
 
     /** The first step at which a test on these signals holds. */
     OptionalInt first(IntPredicate test, Signal... signals) {
-        return IntStream.range(0, areConstant(signals) ? 1 : steps())
-                .filter(test)
-                .findFirst();
+        int steps = areConstant(signals) ? 1 : steps();
+        for (int t = 0; t < steps; t++) {
+            if (test.test(t)) {
+                return OptionalInt.of(t);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Such as " at 2024-07-03 14:00"; empty if the signals are the same at every step. */

@@ -38,6 +38,11 @@ public final class Trading {
                         .toList();
     }
 
+    boolean hasServer(Instance block) {
+        return !isIdle(block)
+                && (block.kind().isAsset() || block.children().stream().anyMatch(this::hasServer));
+    }
+
     private boolean isIdle(Instance instance) {
         return switch (instance.kind()) {
             case STORAGE ->

@@ -46,6 +46,7 @@ public final class Validation {
     private final Map<Diagnostic, List<String>> byScenario = new LinkedHashMap<>();
     private final Map<Scenario, List<Diagnostic>> inScenario = new HashMap<>();
     private final List<ResolvedScenario> scenarios = new ArrayList<>();
+    private Optional<Sampler> lastSampler = Optional.empty();
 
     private Validation(SourceFile file, DataFiles files) {
         this.file = file;
@@ -120,15 +121,20 @@ public final class Validation {
         ResolvedScenario scenario = ResolvedScenario.of(block, trial, files, report);
         Samples constants = new Samples(Optional.empty());
         scenario.instances().forEach(instance -> checkInstance(instance, scenario.evaluator(), constants, report));
-        new LengthRules(
-                        scenario,
-                        new Samples(scenario.timing().map(timing -> new Sampler(timing.grid(), files, report))),
-                        report)
-                .check();
+        new LengthRules(scenario, samples(scenario, report), report).check();
         checkSettings(scenario, constants, report);
         return report.diagnostics().stream()
                 .filter(found -> found.fault().isError())
                 .toList();
+    }
+
+    private Samples samples(ResolvedScenario scenario, Report report) {
+        lastSampler = scenario.timing()
+                .map(timing -> lastSampler
+                        .filter(last -> last.grid().equals(timing.grid()))
+                        .map(last -> last.reportingTo(report))
+                        .orElseGet(() -> new Sampler(timing.grid(), files, report)));
+        return new Samples(lastSampler);
     }
 
     private static void checkSettings(ResolvedScenario scenario, Samples samples, Report report) {
@@ -153,7 +159,7 @@ public final class Validation {
     private void checkScenario(Scenario block) {
         Report report = new Report();
         ResolvedScenario scenario = ResolvedScenario.of(block, files, report);
-        Samples samples = new Samples(scenario.timing().map(timing -> new Sampler(timing.grid(), files, report)));
+        Samples samples = samples(scenario, report);
         CompletenessRules.check(block, scenario.evaluator().bindings(), Code.MISSING_PROPERTY, report);
         scenario.instances().forEach(instance -> checkInstance(instance, scenario.evaluator(), samples, report));
         new MarketRules(scenario, samples, report).check();
