@@ -40,10 +40,7 @@ public enum BlockKind {
     }
 
     public static BlockKind of(Block block) {
-        return Arrays.stream(values())
-                .filter(kind -> kind.eClass() == block.eClass())
-                .findFirst()
-                .orElseThrow();
+        return Catalogue.kind(block.eClass());
     }
 
     public static Optional<BlockKind> withKeyword(String keyword) {
@@ -155,9 +152,7 @@ public enum BlockKind {
     }
 
     public Optional<Property> property(String name) {
-        return properties().stream()
-                .filter(property -> property.name().equals(name))
-                .findFirst();
+        return Catalogue.property(this, name);
     }
 
     /** Whether a new block is given this property: it is required, or the block would do nothing without one like it. */

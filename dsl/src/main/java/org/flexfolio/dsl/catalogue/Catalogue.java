@@ -1,10 +1,14 @@
 package org.flexfolio.dsl.catalogue;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 
 /**
  * Every property of every block. Validation, completion, hover, the generator and the manual all read it. The
@@ -14,7 +18,27 @@ final class Catalogue {
     private static final Map<BlockKind, List<Property>> ALL =
             Stream.of(BlockKind.values()).collect(Collectors.toMap(kind -> kind, Catalogue::withShared));
 
+    private static final Map<BlockKind, Map<String, Property>> BY_NAME = new EnumMap<>(BlockKind.class);
+    private static final Map<EClass, BlockKind> KINDS = new HashMap<>();
+
+    static {
+        for (BlockKind kind : BlockKind.values()) {
+            Map<String, Property> named = new HashMap<>();
+            properties(kind).forEach(property -> named.putIfAbsent(property.name(), property));
+            BY_NAME.put(kind, named);
+            KINDS.putIfAbsent(kind.eClass(), kind);
+        }
+    }
+
     private Catalogue() {}
+
+    static BlockKind kind(EClass type) {
+        return Objects.requireNonNull(KINDS.get(type));
+    }
+
+    static Optional<Property> property(BlockKind kind, String name) {
+        return Optional.ofNullable(Objects.requireNonNull(BY_NAME.get(kind)).get(name));
+    }
 
     static List<Property> properties(BlockKind kind) {
         return Objects.requireNonNull(ALL.get(kind));

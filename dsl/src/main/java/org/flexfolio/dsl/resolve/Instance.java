@@ -1,6 +1,7 @@
 package org.flexfolio.dsl.resolve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
@@ -19,6 +20,8 @@ public final class Instance {
     private final Block owner;
     private final BlockKind kind;
     private final Evaluator evaluator;
+    private final Map<String, Definition> settings;
+    private final List<Property> stated;
     private final List<Instance> children;
     private final Optional<Instance> part;
 
@@ -32,7 +35,11 @@ public final class Instance {
         this.owner = owner;
         this.kind = kind;
         this.evaluator = evaluator;
-        stated().forEach(property -> value(property.name()));
+        this.settings = evaluator.bindings().settings(owner);
+        this.stated = kind.properties().stream()
+                .filter(property -> settings.containsKey(property.name()))
+                .toList();
+        stated.forEach(property -> value(property.name()));
         this.children = (kind == BlockKind.FINANCE ? Blocks.cashFlows(owner) : Blocks.children(block))
                 .stream()
                         .filter(child -> !BlockKind.of(child).isPart())
@@ -107,13 +114,11 @@ public final class Instance {
 
     /** The properties that do not keep their default, in the catalogue's order. */
     public List<Property> stated() {
-        return kind().properties().stream()
-                .filter(property -> statement(property.name()).isPresent())
-                .toList();
+        return stated;
     }
 
     public Optional<Definition> statement(String property) {
-        return Optional.ofNullable(evaluator.bindings().settings(owner).get(property));
+        return Optional.ofNullable(settings.get(property));
     }
 
     /** Stated or default. */

@@ -28,10 +28,13 @@ public final class Blocks {
     private Blocks() {}
 
     public static <T extends Member> List<T> members(Block block, Class<T> type) {
-        return block.getMembers().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        List<T> members = new ArrayList<>();
+        for (Member member : block.getMembers()) {
+            if (type.isInstance(member)) {
+                members.add(type.cast(member));
+            }
+        }
+        return Collections.unmodifiableList(members);
     }
 
     /** The blocks inside that may stand there. */

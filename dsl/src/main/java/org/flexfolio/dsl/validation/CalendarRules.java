@@ -45,7 +45,9 @@ final class CalendarRules {
         for (Instance instance : scenario.instances()) {
             instance.stated().forEach(property -> {
                 String name = property.name();
-                instance.term(name).ifPresent(term -> checkValues(List.of(term), instance.place(name)));
+                instance.term(name)
+                        .filter(term -> !term.isConstant())
+                        .ifPresent(term -> checkValues(List.of(term), instance.place(name)));
                 if (PERIODIC.containsKey(name)) {
                     checkPeriod(PERIODIC.get(name), instance.place(name));
                 }
