@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -18,14 +19,18 @@ import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.read.Gaps;
 import org.flexfolio.data.read.ReadOptions;
 import org.flexfolio.data.read.SeriesReader;
+import org.flexfolio.data.read.UnitTable;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data files, and remembers the last ones until they change. It may be shared between threads. */
 public final class DataFiles {
     private static final int MOST_READINGS = 256;
+    private static final int MOST_TABLE_ROWS = 3 * UnitTable.MOST_ROWS;
     private static final long MOST_BYTES = 400_000_000;
 
     private final Map<List<Object>, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+
+    private final Map<List<Object>, UnitTable> tables = new LinkedHashMap<>(16, 0.75f, true);
 
     /** Threads that want the same reading wait for one of them to make it. */
     private static final class Slot {
@@ -53,6 +58,35 @@ public final class DataFiles {
         }
         trim();
         return reading;
+    }
+
+    /** A fault in one of its lines is located there; one of the whole file, at {@code at}. */
+    public UnitTable table(Origin at, Path file, ReadOptions options) {
+        List<Object> key = key(List.of(file), options, ZoneOffset.UTC);
+        synchronized (tables) {
+            UnitTable table = tables.get(key);
+            if (table != null) {
+                return table;
+            }
+            try {
+                table = UnitTable.read(file, shown(file), options);
+            } catch (FaultException failed) {
+                throw failed.fault().origin().line() > 0 ? failed : new FaultException(moved(failed.fault(), at));
+            }
+            tables.put(key, table);
+            while (tables.size() > MOST_READINGS
+                    || tables.values().stream().mapToInt(UnitTable::size).sum() > MOST_TABLE_ROWS) {
+                tables.remove(tables.keySet().iterator().next());
+            }
+            return table;
+        }
+    }
+
+    /** So that a terminal can open it. */
+    private static String shown(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        Path whole = file.toAbsolutePath().normalize();
+        return (whole.startsWith(here) ? here.relativize(whole) : whole).toString();
     }
 
     /** The headings of a file's columns of values; empty if it cannot be read. */

@@ -19,6 +19,7 @@ import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.fault.FaultException;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.read.ReadOptions;
+import org.flexfolio.data.read.UnitTable;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.data.time.Times;
@@ -31,11 +32,14 @@ public final class Inputs {
     private final Function<String, Path> paths;
     private final DataFiles files;
     private final Map<List<Object>, Laid> laid;
+    private final Map<List<Object>, Tabled> tables;
     private final Map<String, Double> replacements;
     private final Usage usage;
 
     /** Files as they lie on the grid, and what was dropped or filled on the way. */
     private record Laid(Signal signal, Source source, List<Fault> warnings) {}
+
+    private record Tabled(UnitTable table, Source source) {}
 
     public Inputs(TimeGrid grid, Path folder, DataFiles files, Consumer<Fault> warnings) {
         this(grid, folder::resolve, files, warnings);
@@ -43,7 +47,7 @@ public final class Inputs {
 
     /** For files that are not where the model says: {@code paths} finds each by its name there. */
     public Inputs(TimeGrid grid, Function<String, Path> paths, DataFiles files, Consumer<Fault> warnings) {
-        this(grid, paths, files, new ConcurrentHashMap<>(), Map.of(), new Usage(warnings));
+        this(grid, paths, files, new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), Map.of(), new Usage(warnings));
     }
 
     private Inputs(
@@ -51,12 +55,14 @@ public final class Inputs {
             Function<String, Path> paths,
             DataFiles files,
             Map<List<Object>, Laid> laid,
+            Map<List<Object>, Tabled> tables,
             Map<String, Double> replacements,
             Usage usage) {
         this.grid = grid;
         this.paths = paths;
         this.files = files;
         this.laid = laid;
+        this.tables = tables;
         this.replacements = replacements;
         this.usage = usage;
     }
@@ -65,12 +71,12 @@ public final class Inputs {
     public Inputs with(Map<String, Double> replacements) {
         Map<String, Double> all = new HashMap<>(this.replacements);
         all.putAll(replacements);
-        return new Inputs(grid, paths, files, laid, Map.copyOf(all), usage);
+        return new Inputs(grid, paths, files, laid, tables, Map.copyOf(all), usage);
     }
 
     /** The same files and replacements for another run, which has warnings and a {@link #usage} of its own. */
     public Inputs afresh(Consumer<Fault> warnings) {
-        return new Inputs(grid, paths, files, laid, replacements, new Usage(warnings));
+        return new Inputs(grid, paths, files, laid, tables, replacements, new Usage(warnings));
     }
 
     public TimeGrid grid() {
@@ -165,7 +171,7 @@ public final class Inputs {
                     ? "this is a typical year: lay it over the period with replay(..., year = 1990)"
                     : "check from, until and the zone; add the other files with read([...]), or reuse a year with replay";
             List<Replay.Stretch> whole = List.of(new Replay.Stretch(grid.start(0), grid.start(grid.steps())));
-            return lay(at, new Source(List.of(names), reading), options, whole, advice);
+            return lay(at, List.of(names), reading, options, whole, advice);
         });
     }
 
@@ -183,9 +189,26 @@ public final class Inputs {
                     : year;
             List<Replay.Stretch> stretches =
                     new Replay(reading, source, alignWeekdays).stretches(grid.start(0), grid.start(grid.steps()));
-            return lay(
-                    at, new Source(List.of(names), reading), options, stretches, "replay a year that the data cover");
+            return lay(at, List.of(names), reading, options, stretches, "replay a year that the data cover");
         });
+    }
+
+    /** A table of units. As with a series, all runs on these inputs see the same rows. */
+    public UnitTable table(Origin at, ReadOptions options, String name) {
+        Tabled found = tables.computeIfAbsent(List.of(options, name), absent -> {
+            UnitTable table = files.table(at, path(at, name), options);
+            return new Tabled(table, new Source(name, table));
+        });
+        usage.add(found.source());
+        return found.table();
+    }
+
+    private Path path(Origin at, String name) {
+        try {
+            return paths.apply(name);
+        } catch (InvalidPathException invalid) {
+            throw DataCode.NO_FILE.error(at, name + " cannot be a file's name here", invalid.getReason());
+        }
     }
 
     /** The file is not looked at again, so all runs on these inputs see the same data, even if it changes meanwhile. */
@@ -199,21 +222,19 @@ public final class Inputs {
     }
 
     private Reading reading(Origin at, ReadOptions options, String... names) {
-        List<Path> found = new ArrayList<>();
-        for (String name : names) {
-            try {
-                found.add(paths.apply(name));
-            } catch (InvalidPathException invalid) {
-                throw DataCode.NO_FILE.error(at, name + " cannot be a file's name here", invalid.getReason());
-            }
-        }
+        List<Path> found = Arrays.stream(names).map(name -> path(at, name)).toList();
         Reading reading = files.read(at, found, options, grid.zone());
         reading.warnings().forEach(warning -> usage.warn(DataFiles.moved(warning, at)));
         return reading;
     }
 
-    private Laid lay(Origin at, Source source, ReadOptions options, List<Replay.Stretch> stretches, String advice) {
-        Reading reading = source.reading();
+    private Laid lay(
+            Origin at,
+            List<String> names,
+            Reading reading,
+            ReadOptions options,
+            List<Replay.Stretch> stretches,
+            String advice) {
         StepMeans means = new StepMeans(grid);
         Coverage coverage = new Coverage(reading, options.gaps(), means);
         long from = Long.MAX_VALUE;
@@ -234,7 +255,7 @@ public final class Inputs {
         coverage.report().ifPresent(warnings::add);
         Signal signal = means.signal(
                 (first, last, sink) -> again(new Coverage(reading, options.gaps(), sink), stretches, first, last));
-        return new Laid(signal, source, warnings);
+        return new Laid(signal, new Source(names, reading), warnings);
     }
 
     /** Walks the part of the stretches that lies between two times of the period. */

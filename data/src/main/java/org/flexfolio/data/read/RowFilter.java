@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.flexfolio.data.cell.Numbers;
 import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.FaultException;
+import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.table.Row;
 
 /** The rows that {@code where} and the publisher's layout keep. */
@@ -53,38 +55,41 @@ final class RowFilter {
         this.conditions = conditions;
     }
 
-    static RowFilter of(Job job) {
+    static RowFilter of(Optional<String> where, List<String> headings, Origin atHeadings) {
         List<Condition> conditions = new ArrayList<>();
-        if (job.options().where().isPresent()) {
-            for (String condition : job.options().where().get().split(";", -1)) {
-                conditions.add(parse(job, condition));
+        if (where.isPresent()) {
+            for (String condition : where.get().split(";", -1)) {
+                conditions.add(parse(condition, headings, atHeadings));
             }
         }
-        RowFilter filter = new RowFilter(conditions);
+        return new RowFilter(conditions);
+    }
+
+    static RowFilter of(Job job) {
+        RowFilter filter = of(job.options().where(), job.head().headings(), job.atHeadings());
         for (Map.Entry<String, String> kept : job.layout().rowsToKeep().entrySet()) {
             int column = job.head().column(kept.getKey());
             if (column >= 0 && !filter.uses(column)) {
-                conditions.add(Condition.of(column, kept.getValue()));
+                filter.conditions.add(Condition.of(column, kept.getValue()));
                 job.remarks().note("only the rows with " + kept.getKey() + " " + kept.getValue() + " are read");
             }
         }
         return filter;
     }
 
-    private static Condition parse(Job job, String condition) {
+    private static Condition parse(String condition, List<String> headings, Origin atHeadings) {
         int equals = condition.indexOf('=');
         if (equals < 0) {
             throw DataCode.BAD_ARGUMENT.error(
-                    job.atHeadings(),
+                    atHeadings,
                     Words.quoted(condition) + " is no condition on a column",
                     "write where = \"REGIONID=NSW1\"; * matches anything, and ; joins conditions");
         }
-        List<String> headings = job.head().headings();
         String name = condition.substring(0, equals).strip();
         List<Integer> found = Headings.matching(name, headings, Headings.all(headings));
         if (found.size() != 1) {
             throw DataCode.WHICH_ROWS.error(
-                    job.atHeadings(),
+                    atHeadings,
                     Words.quoted(name) + " in where matches " + (found.isEmpty() ? "no column" : "several columns"),
                     "take one of " + Headings.listed(headings, found.isEmpty() ? Headings.all(headings) : found));
         }

@@ -29,9 +29,21 @@ public final class SeriesReader {
      * @param fallbackZone for times whose zone neither the file, its publisher nor the options give
      */
     public static FileSeries read(Path path, String name, ReadOptions options, ZoneId fallbackZone) {
+        return guarded(path, name, options, () -> new ColumnPass(job(path, name, options), fallbackZone).read());
+    }
+
+    /** Reads a file. */
+    interface Work<T> {
+        T run() throws IOException;
+    }
+
+    /** Checks the options and that the file is there, and makes a fault of whatever goes wrong in reading it. */
+    static <T> T guarded(Path path, String name, ReadOptions options, Work<T> work) {
         Origin at = Origin.of(name);
+        check(options, at);
+        checkFile(path, at);
         try {
-            return new ColumnPass(job(path, name, options), fallbackZone).read();
+            return work.run();
         } catch (AccessDeniedException denied) {
             throw DataCode.NO_FILE.error(at, "the file may not be read", "check its permissions");
         } catch (IOException damaged) {
@@ -51,6 +63,7 @@ public final class SeriesReader {
     /** The headings of the columns that may hold values, judged by the first rows; empty if the file is unreadable. */
     public static List<String> columns(Path path) {
         try {
+            checkFile(path, Origin.of(path.toString()));
             Job job = job(path, path.toString(), ReadOptions.none());
             return ColumnChoice.candidates(job).stream().map(job::heading).toList();
         } catch (IOException | FaultException unreadable) {
@@ -58,9 +71,7 @@ public final class SeriesReader {
         }
     }
 
-    private static Job job(Path path, String name, ReadOptions options) throws IOException {
-        Origin at = Origin.of(name);
-        check(options, at);
+    private static void checkFile(Path path, Origin at) {
         if (!Files.isRegularFile(path)) {
             throw DataCode.NO_FILE.error(
                     at,
@@ -69,6 +80,9 @@ public final class SeriesReader {
                             : Files.exists(path) ? "this is not a regular file" : "the file does not exist",
                     "it was looked for at " + path.toAbsolutePath().normalize());
         }
+    }
+
+    private static Job job(Path path, String name, ReadOptions options) throws IOException {
         Optional<DatePattern> pattern = options.dateFormat().flatMap(DatePattern::parse);
         Frame frame = Frame.find(Tables.candidates(path, name, options.sheet()), pattern, name);
         return new Job(name, frame, Layout.of(frame.head()), options, pattern, new Remarks());

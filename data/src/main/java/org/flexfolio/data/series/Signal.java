@@ -43,6 +43,11 @@ public final class Signal {
         return constant ? this : new Signal(Arrays.copyOfRange(values, from, until), false, null);
     }
 
+    /** The same as {@link #slice}, but without a copy where that is all of it. */
+    public Signal during(int from, int until) {
+        return from == 0 && until == values.length ? this : slice(from, until);
+    }
+
     /** Visits the values at their own resolution, in equal pieces whose length divides {@code longestSeconds} unless that is 0. */
     public void walk(TimeGrid grid, long longestSeconds, Detail.Visitor visitor) {
         finest().walk(grid, longestSeconds, visitor);
