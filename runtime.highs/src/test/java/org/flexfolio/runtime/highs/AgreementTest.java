@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each result here has passed the replay, which {@link Result#of} applies. */
 class AgreementTest {
-    private static final Method BASELINE = new Method(SolverChoice.HIGHS, 1, true);
+    static final Method BASELINE = new Method(SolverChoice.HIGHS, 1, true);
     private static final List<Method> OTHERS = List.of(
             new Method(SolverChoice.LP_SOLVE, 2, false, 1),
             new Method(SolverChoice.AUTO, 2, false, 3),
@@ -47,7 +47,7 @@ class AgreementTest {
         }
     }
 
-    private static void assertAgree(Optional<Result> found, Optional<Result> baseline) {
+    static void assertAgree(Optional<Result> found, Optional<Result> baseline) {
         assertThat(found.isPresent()).isEqualTo(baseline.isPresent());
         if (found.isPresent()) {
             assertThat(found.get().status()).isEqualTo("optimal");

@@ -133,6 +133,26 @@ final class RandomMarkets {
         return this;
     }
 
+    /** In whole steps and with one length of block, or fixed. */
+    RandomMarkets uncalledReserves() {
+        double block = length();
+        if (dice.chance(0.35)) {
+            FcrMarket fcr =
+                    rules(FcrMarket.named("Fcr")).block(block).bidStep(0.2 * mw).price(dice.varying(-5, 60));
+            fcr = dice.maybe(0.2, fcr, m -> m.bid(dice.between(0, 0.3) * mw).maxBid(mw));
+            scenario = scenario.add(
+                    dice.maybe(0.3, fcr, m -> m.powerReserve(dice.between(0, 1)).ratingRatio(dice.between(0.5, 2))));
+        }
+        if (dice.chance(0.2)) {
+            scenario = scenario.add(rules(AfrrMarket.named("Afrr"))
+                    .block(block)
+                    .bidStep(0.4 * mw)
+                    .upPrice(dice.varying(0, 40))
+                    .downPrice(dice.varying(-5, 40)));
+        }
+        return this;
+    }
+
     private <M extends ReserveMarket<M>> M rules(M market) {
         M ruled =
                 market.block(length()).bidStep(dice.chance(0.3) ? 0 : 0.1 * mw).energyReserve(dice.between(0, 1));

@@ -11,6 +11,7 @@ import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Period;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.model.Ageing;
 import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.DayAheadMarket;
 import org.flexfolio.runtime.model.FixedPriceMarket;
@@ -70,6 +71,30 @@ final class RandomScenarios {
                 dice.mw);
     }
 
+    /** One store without a ramp behind one meter, with all that the dynamic programme takes. */
+    static Scenario lone(long seed, int mostSteps) {
+        return new RandomScenarios(seed, mostSteps).lone();
+    }
+
+    private Scenario lone() {
+        Storage store = unramped("");
+        store = maybe(
+                0.2, store, s -> s.add(Ageing.named("ageing").cycleLife(4000).replacementCost(between(0, 2e5))));
+        Cluster cluster = Cluster.named(name()).add(store);
+        while (chance(0.4)) {
+            cluster = cluster.add(solar(""));
+        }
+        Scenario scenario = Scenario.of("S", grid, Origin.at("random.folio", 1))
+                .portfolio(Portfolio.named("P").add(metered(loaded(cluster))));
+        scenario = scenario.add(
+                chance(0.8)
+                        ? DayAheadMarket.named("Spot").price(series(chance(0.7) ? -60 : 0, 150))
+                        : FixedPriceMarket.named("Retail")
+                                .buyPrice(varying(0, 200))
+                                .sellPrice(varying(-20, 120)));
+        return new RandomMarkets(this, scenario, mw).uncalledReserves().scenario();
+    }
+
     private Scenario scenario() {
         Portfolio portfolio = Portfolio.named("P");
         for (int n = chance(0.75) ? 1 : 2; n > 0; n--) {
@@ -96,19 +121,29 @@ final class RandomScenarios {
         cluster = maybe(0.9, cluster, c -> c.add(storage(prefix)));
         cluster = maybe(0.15, cluster, c -> c.add(Site.named("Site").add(storage(prefix + "Site."))));
         cluster = maybe(0.4, cluster, c -> c.add(solar(prefix)));
-        cluster = maybe(
+        cluster = maybe(0.2, loaded(cluster), c -> c.add(generator(prefix)));
+        return maybe(0.15, metered(cluster), c -> c.monthlyPeakFee(between(0, 400)));
+    }
+
+    private Cluster loaded(Cluster cluster) {
+        return maybe(
                 0.4,
                 cluster,
                 c -> c.add(Load.named(name()).demand(varying(-0.2, 1).times(mw))));
-        cluster = maybe(0.2, cluster, c -> c.add(generator(prefix)));
-        cluster = maybe(0.35, cluster, c -> c.importLimit(varying(0.4, 2).times(mw)));
+    }
+
+    private Cluster metered(Cluster plain) {
+        Cluster cluster = maybe(0.35, plain, c -> c.importLimit(varying(0.4, 2).times(mw)));
         cluster = maybe(0.35, cluster, c -> c.exportLimit(varying(0, 1.5).times(mw)));
         cluster = maybe(0.3, cluster, c -> c.importFee(varying(-4, 20)));
-        cluster = maybe(0.2, cluster, c -> c.exportFee(varying(-4, 20)));
-        return maybe(0.15, cluster, c -> c.monthlyPeakFee(between(0, 400)));
+        return maybe(0.2, cluster, c -> c.exportFee(varying(-4, 20)));
     }
 
     private Storage storage(String prefix) {
+        return maybe(0.12, unramped(prefix), s -> s.ramp(between(0, 1.5) * mw / grid.hours(0)));
+    }
+
+    private Storage unramped(String prefix) {
         Storage storage = Storage.named(name())
                 .power(chance(0.1) ? series(0, 1.5).times(mw) : Signal.of(between(0, 1.5) * mw))
                 .capacity(between(0, 5) * mw * Math.max(1, grid.hours(0)))
@@ -125,8 +160,7 @@ final class RandomScenarios {
         storage = maybe(0.15, storage, s -> s.dailyCycles(between(0, 2)));
         storage = maybe(0.1, storage, s -> s.weeklyCycles(between(0, 8)));
         storage = maybe(0.05, storage, s -> s.yearlyCycles(between(0, 400)));
-        storage = maybe(0.25, storage, s -> s.wearCost(varying(-2, 20)));
-        return maybe(0.12, storage, s -> s.ramp(between(0, 1.5) * mw / grid.hours(0)));
+        return maybe(0.25, storage, s -> s.wearCost(varying(-2, 20)));
     }
 
     private Solar solar(String prefix) {

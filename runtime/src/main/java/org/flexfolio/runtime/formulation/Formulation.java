@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.market.Situation;
+import org.flexfolio.runtime.model.Connection;
 import org.flexfolio.runtime.model.Objective;
 import org.flexfolio.runtime.schedule.Schedule;
 
@@ -56,13 +58,22 @@ public final class Formulation {
 
     /** One for each set of connections that nothing joins to another, in the compact style. */
     public static List<Formulation> independent(Stage stage) {
+        return independent(stage, Set.of());
+    }
+
+    /** The same without some connections, given by their paths, each of which is such a set alone. */
+    public static List<Formulation> independent(Stage stage, Set<String> solved) {
         Situation situation = stage.situation();
+        List<Connection> connections = situation.scenario().portfolio().connections();
         boolean joined = !situation.reserves().isEmpty()
                 || stage.isHedged()
                 || !stage.investment().sizes().isEmpty()
                 || SettlementPart.isNeeded(situation);
         return (joined ? List.of(Grouping.whole(situation.scenario())) : Grouping.independent(situation.scenario()))
                 .stream()
+                        .filter(group -> group.connections().stream()
+                                .noneMatch(
+                                        c -> solved.contains(connections.get(c).path())))
                         .map(group -> new Formulation(stage, group, Style.COMPACT))
                         .toList();
     }

@@ -114,15 +114,30 @@ public final class Optimiser implements AutoCloseable {
     }
 
     private Proof inWindows(Stage stage, Schedule schedule, Deadline deadline, DoubleConsumer progress) {
+        Shortcuts shortcuts = method.solver() == SolverChoice.AUTO
+                ? Shortcuts.of(stage, schedule, solvers, workers, deadline)
+                : Shortcuts.NONE;
+        Proof proof = rolled(stage, shortcuts, schedule, deadline, progress);
+        if (!proof.hasRoom()) {
+            shortcuts = shortcuts.exactOnly();
+            proof = rolled(stage, shortcuts, schedule, deadline, share -> {});
+        }
+        if (!shortcuts.paths().isEmpty()) {
+            solvers.noteDynamicProgramme();
+        }
+        proof.pursue(workers, deadline, near -> progress.accept(ROLLING + (1 - ROLLING) * near));
+        return proof;
+    }
+
+    private Proof rolled(
+            Stage stage, Shortcuts shortcuts, Schedule schedule, Deadline deadline, DoubleConsumer progress) {
         Scenario scenario = stage.situation().scenario();
-        List<Formulation> parts = Formulation.independent(stage);
+        List<Formulation> parts = Formulation.independent(stage, shortcuts.paths());
         double steps = (double) parts.size() * scenario.grid().steps();
         AtomicLong passed = new AtomicLong();
         IntConsumer advanced = count -> progress.accept(ROLLING * (double) passed.addAndGet(count) / steps);
         List<List<Piece>> chains =
                 workers.map(parts, part -> new RollingWindows(job(part, schedule, deadline), advanced).solve());
-        Proof proof = new Proof(chains, scenario.gap(), stage.settledProfit());
-        proof.pursue(workers, deadline, near -> progress.accept(ROLLING + (1 - ROLLING) * near));
-        return proof;
+        return new Proof(chains, scenario.gap(), stage.settledProfit() + shortcuts.profit(), shortcuts.loss());
     }
 }

@@ -18,6 +18,7 @@ final class Proof {
     private final List<List<Piece>> chains;
     private final double wanted;
     private final double settled;
+    private final double settledLoss;
 
     /**
      * Starts from what the windows found.
@@ -26,6 +27,12 @@ final class Proof {
      * @param settled the profit that lies in no piece
      */
     Proof(List<List<Piece>> chains, double wanted, double settled) {
+        this(chains, wanted, settled, 0);
+    }
+
+    /** The same, where the profit that lies in no piece may fall short of its best by some money. */
+    Proof(List<List<Piece>> chains, double wanted, double settled, double settledLoss) {
+        this.settledLoss = settledLoss;
         this.settled = settled;
         this.chains = new ArrayList<>(chains);
         this.wanted = wanted;
@@ -38,7 +45,7 @@ final class Proof {
             if (open.isEmpty()) {
                 return;
             }
-            double share = allowance() / (2 * open.size());
+            double share = Math.max(0, allowance() - settledLoss) / (2 * open.size());
             workers.each(next(open), piece -> piece.improve(Math.min(share, piece.loss() / 2)));
             chains.replaceAll(Proof::withDisputesJoined);
             progress.accept(Math.min(1, wanted / Math.max(gap(), Double.MIN_NORMAL)));
@@ -102,8 +109,13 @@ final class Proof {
 
     /** Infinite without a schedule or without a bound. */
     double gap() {
-        double loss = pieces().mapToDouble(Piece::loss).sum();
+        double loss = settledLoss + pieces().mapToDouble(Piece::loss).sum();
         return Double.isFinite(loss) ? loss / Math.max(Math.abs(profit()), LEAST_PROFIT) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the settled loss leaves the pieces a fair share of the gap. It may not where profits cancel. */
+    boolean hasRoom() {
+        return settledLoss <= 0.8 * allowance();
     }
 
     boolean isComplete() {

@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flexfolio.runtime.dynamic.DynamicProgramme;
 import org.flexfolio.runtime.lpsolve.LpSolveSolver;
 import org.flexfolio.runtime.program.Limits;
 import org.flexfolio.runtime.program.Program;
@@ -24,6 +27,7 @@ final class Solvers {
     private final Solver first;
     private final @Nullable Solver second;
     private final Set<String> used = new ConcurrentSkipListSet<>(Comparator.<String>reverseOrder());
+    private volatile boolean dynamic;
 
     /** @param second takes over where {@code first} cannot finish */
     Solvers(Solver first, @Nullable Solver second) {
@@ -84,7 +88,12 @@ final class Solvers {
         }
     }
 
+    void noteDynamicProgramme() {
+        dynamic = true;
+    }
+
     String used() {
-        return String.join("+", used);
+        return Stream.concat(dynamic ? Stream.of(DynamicProgramme.NAME) : Stream.empty(), used.stream())
+                .collect(Collectors.joining("+"));
     }
 }

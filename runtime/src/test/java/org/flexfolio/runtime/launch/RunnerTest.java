@@ -86,7 +86,7 @@ class RunnerTest {
                         "2024-01-01T01:00:00+00:00,200.5,0.003,0.6015,0,0.003,0,0.6015");
         assertThat(figure("profit")).isEqualTo(0.3015);
         assertThat(summary().get("status").getAsString()).isEqualTo("optimal");
-        assertThat(summary().get("solver").getAsString()).isEqualTo("lp_solve");
+        assertThat(summary().get("solver").getAsString()).isEqualTo("dynamic");
         assertThat(out.toString()).contains("optimal", "0.30 EUR");
     }
 
