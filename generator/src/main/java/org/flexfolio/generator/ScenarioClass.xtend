@@ -120,6 +120,11 @@ package class ScenarioClass {
                     return Consistency.checked(new Parts().scenario(), inputs);
                 «ENDIF»
             }
+
+            @Override
+            public Sources sources() {
+                return «SourceTable.of(scenario, files)»;
+            }
             «IF !scenario.variations.empty»
 
                 @Override

@@ -62,14 +62,15 @@ final class Budget {
         List<Budget> budgets = new ArrayList<>();
         storage.cycleLimits()
                 .forEach((period, cycles) -> budgets.add(new Budget(
-                        total.apply(Decision.Kind.THROUGHPUT),
+                        total.apply(Decision.Kind.THROUGHPUT)
+                                .standingFor(store.path() + "." + Storage.cycleLimit(period)),
                         grid,
                         grid.spans(period),
                         span -> cycle * cycles * span.share(),
                         true)));
         if (storage.ageing().minLifespan() > 0) {
             budgets.add(new Budget(
-                    total.apply(Decision.Kind.WEARING),
+                    total.apply(Decision.Kind.WEARING).standingFor(store.path() + ".min_lifespan"),
                     grid,
                     List.of(new Span(0, grid.steps(), 1)),
                     span -> cycle * storage.ageing().lifeAnHour() * grid.totalHours(),

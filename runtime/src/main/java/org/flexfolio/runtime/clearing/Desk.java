@@ -85,7 +85,12 @@ final class Desk {
     }
 
     private Outcome optimise(Stage stage, DoubleConsumer progress) {
-        Outcome outcome = optimiser.solve(stage, 1 / Math.max(1, toCome), progress);
+        Outcome outcome;
+        try {
+            outcome = optimiser.solve(stage, 1 / Math.max(1, toCome), progress);
+        } catch (InfeasibleException infeasible) {
+            throw infeasible.in(stage);
+        }
         toCome--;
         gap = Math.max(gap, outcome.gap().orElse(Double.POSITIVE_INFINITY));
         cutShort |= !outcome.optimal();

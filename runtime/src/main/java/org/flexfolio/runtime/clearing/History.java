@@ -80,7 +80,7 @@ final class History {
         Situation part = whole.slice(from, until);
         List<Requirement> rules = new ArrayList<>();
         for (int r = 0; r < scenario.requirements().size(); r++) {
-            Requirement rule = part.scenario().requirements().get(r);
+            Requirement rule = part.scenario().requirements().get(r).standingFor(Requirement.key(r));
             Budget total = totals.get(r);
             rules.addAll(total == null ? List.of(rule) : total.within(from, until, rule));
         }
@@ -113,10 +113,11 @@ final class History {
         first[0] = 1;
         double before = schedule.discharge(store.path())[from - 1] - schedule.charge(store.path())[from - 1];
         double change = store.member().ramp() * grid.hours(from);
+        String ramp = store.path() + ".ramp";
         Linear net = Linear.discharge(store.path()).minus(Linear.charge(store.path()));
         return List.of(
-                net.atMost(Linear.of(before + change)).when(Signal.of(first)),
-                net.atLeast(Linear.of(before - change)).when(Signal.of(first)));
+                net.atMost(Linear.of(before + change)).when(Signal.of(first)).standingFor(ramp),
+                net.atLeast(Linear.of(before - change)).when(Signal.of(first)).standingFor(ramp));
     }
 
     /** Books steps that now stand in the schedule. */

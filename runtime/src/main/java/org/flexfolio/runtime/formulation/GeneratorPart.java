@@ -121,7 +121,7 @@ final class GeneratorPart implements PlantPart {
     }
 
     private Variable onBefore(int t) {
-        return t > 0 ? on : Variable.known(on.label(), Signal.of(wasOn));
+        return t > 0 || plant.startsOpen() ? on : Variable.known(on.label(), Signal.of(wasOn));
     }
 
     private Variable outputBefore(int t) {

@@ -20,6 +20,7 @@ final class PowerLimit {
     private final Optional<StepTable> bySoc;
     private final double capacity;
     private final double initialSoc;
+    private final boolean startsOpen;
 
     /** One for each band above the first. */
     private final List<Variable> inBand = new ArrayList<>();
@@ -33,6 +34,7 @@ final class PowerLimit {
         sized = sizes.limits(path, kind);
         capacity = storage.capacity();
         initialSoc = storage.socInitial();
+        startsOpen = storage.startsOpen();
         bySoc = (direction > 0 ? storage.dischargePowerBySoc() : storage.chargePowerBySoc()).map(StepTable::shortest);
         IntStream.range(1, bySoc.map(table -> table.keys().size()).orElse(1))
                 .forEach(band -> inBand.add(Variable.integer(label("_in_band_" + band), t -> 1)));
@@ -77,7 +79,7 @@ final class PowerLimit {
     }
 
     private boolean isKnown(int t) {
-        return t == 0 || capacity == 0;
+        return (t == 0 && !startsOpen) || capacity == 0;
     }
 
     /** Ties the bands to the state before the slot. Where more soc never hurts, or never helps, one side needs no row. */

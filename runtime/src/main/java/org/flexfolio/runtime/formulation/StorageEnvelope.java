@@ -17,6 +17,8 @@ final class StorageEnvelope {
     private final Mentions flowRules;
     private final double capacity;
     private final double initial;
+    private final double lowestStart;
+    private final double highestStart;
     private final double leastCapacity;
     private final double leastInitial;
 
@@ -48,7 +50,9 @@ final class StorageEnvelope {
         capacity = storage.capacity();
         initial = storage.socInitial() * capacity;
         leastCapacity = Math.max(0, capacity - Term.most(around.sizes().less(path, OpenSize.Kind.CAPACITY, 0), 0));
-        leastInitial = storage.socInitial() * leastCapacity;
+        lowestStart = storage.startsOpen() ? 0 : initial;
+        highestStart = storage.startsOpen() ? capacity : initial;
+        leastInitial = storage.startsOpen() ? 0 : storage.socInitial() * leastCapacity;
         inward = in.leastFactor();
         outward = 1 / out.leastFactor();
         detailed = in.isBanded() || out.isBanded();
@@ -63,11 +67,11 @@ final class StorageEnvelope {
 
     /** {@code soc_min} in MWh at the end of a step; before the first, the band is stretched to hold the initial state. */
     double bottom(int t) {
-        return t < 0 ? Math.min(initial, bottom(0)) : socMin.at(t) * capacity;
+        return t < 0 ? Math.min(lowestStart, bottom(0)) : socMin.at(t) * capacity;
     }
 
     double top(int t) {
-        return t < 0 ? Math.max(initial, top(0)) : socMax.at(t) * capacity;
+        return t < 0 ? Math.max(highestStart, top(0)) : socMax.at(t) * capacity;
     }
 
     /** The least MWh at the end of a step, with what is known to be kept for reserves in it and in the next. */

@@ -82,7 +82,7 @@ final class StoragePart implements AssetPart {
 
     /** The MWh at the end of a step, or before the first. */
     List<Term> storedAt(int step) {
-        return step < 0 ? asBuilt(envelope.initial()) : List.of(new Term(stored, 1));
+        return step < 0 && !storage.startsOpen() ? asBuilt(envelope.initial()) : List.of(new Term(stored, 1));
     }
 
     /** An amount that shrinks with the capacity that is left unbuilt. */

@@ -45,6 +45,11 @@ public final class Consistency {
         return scenario;
     }
 
+    /** Throws {@link InvalidModelException} if the scenario breaks a rule. */
+    public static void check(Scenario scenario) {
+        new Consistency(scenario).check();
+    }
+
     private void check() {
         scenario.portfolio().everything().forEach(placed -> check(placed.member()));
         scenario.markets().forEach(this::check);

@@ -90,6 +90,10 @@ public final class Portfolio {
                         .toList());
     }
 
+    Portfolio holding(List<Member> held) {
+        return new Portfolio(name, held);
+    }
+
     Portfolio map(Member.Change change) {
         return new Portfolio(
                 name, members.stream().map(member -> member.map(change)).toList());

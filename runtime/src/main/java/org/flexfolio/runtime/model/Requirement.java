@@ -19,25 +19,32 @@ public final class Requirement {
     private final Signal condition;
     private final @Nullable Period period;
     private final @Nullable Origin origin;
+    private final @Nullable String basis;
 
-    private Requirement(Comparison comparison, Signal condition, @Nullable Period period, @Nullable Origin origin) {
+    private Requirement(
+            Comparison comparison,
+            Signal condition,
+            @Nullable Period period,
+            @Nullable Origin origin,
+            @Nullable String basis) {
         this.comparison = comparison;
         this.condition = condition;
         this.period = period;
         this.origin = origin;
+        this.basis = basis;
     }
 
     static Requirement eachStep(Linear value, boolean equality) {
-        return new Requirement(new Comparison(value, 0, equality, false), Signal.of(1), null, null);
+        return new Requirement(new Comparison(value, 0, equality, false), Signal.of(1), null, null, null);
     }
 
     static Requirement overTime(Linear value, double bound, boolean equality) {
-        return new Requirement(new Comparison(value, bound, equality, true), Signal.of(1), null, null);
+        return new Requirement(new Comparison(value, bound, equality, true), Signal.of(1), null, null, null);
     }
 
     /** Narrows the rule to the steps at which this holds too. */
     public Requirement when(Signal holds) {
-        return new Requirement(comparison, condition.and(holds), period, origin);
+        return new Requirement(comparison, condition.and(holds), period, origin, basis);
     }
 
     /** Applies a total to each local calendar period; a part of one gets the whole bound. */
@@ -45,11 +52,33 @@ public final class Requirement {
         if (!isTotal()) {
             throw new InvalidModelException("only a total can be required per period", origin);
         }
-        return new Requirement(comparison, condition, each, origin);
+        return new Requirement(comparison, condition, each, origin, basis);
     }
 
     public Requirement at(Origin place) {
-        return new Requirement(comparison, condition, period, place);
+        return new Requirement(comparison, condition, period, place, basis);
+    }
+
+    /** The key in {@link Sources} of the scenario's rule at this place, counted from 0. */
+    public static String key(int place) {
+        return "require " + place;
+    }
+
+    /** Notes the key in {@link Sources} of the setting or the rule that this one is derived from. */
+    public Requirement standingFor(String key) {
+        return new Requirement(comparison, condition, period, origin, key);
+    }
+
+    public Optional<String> basis() {
+        return Optional.ofNullable(basis);
+    }
+
+    /** With a value that may be, or must be, higher by this much. */
+    public Requirement shifted(double amount) {
+        Comparison moved = isTotal()
+                ? new Comparison(value(), bound() + amount, isEquality(), true)
+                : new Comparison(value().minus(Linear.of(amount)), bound(), isEquality(), false);
+        return new Requirement(moved, condition, period, origin, basis);
     }
 
     public Linear value() {
@@ -84,12 +113,12 @@ public final class Requirement {
     public Requirement slice(int from, int until) {
         Comparison part =
                 new Comparison(value().map(values -> values.slice(from, until)), bound(), isEquality(), isTotal());
-        return new Requirement(part, condition.slice(from, until), period, origin);
+        return new Requirement(part, condition.slice(from, until), period, origin, basis);
     }
 
     /** A total over the whole period, against another bound. */
     public Requirement against(double other) {
-        return new Requirement(new Comparison(value(), other, isEquality(), true), condition, null, origin);
+        return new Requirement(new Comparison(value(), other, isEquality(), true), condition, null, origin, basis);
     }
 
     void check(TimeGrid grid, Map<String, Member> members, Map<String, Market> markets) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.Origin;
@@ -277,6 +278,11 @@ public final class Scenario {
                 portfolio.slice(from, until),
                 List.of(),
                 requirements.stream().map(rule -> rule.slice(from, until)).toList());
+    }
+
+    Scenario mapMarkets(UnaryOperator<Market> change) {
+        return new Scenario(
+                settings, frame, portfolio, markets.stream().map(change).toList(), requirements);
     }
 
     Scenario clamped() {

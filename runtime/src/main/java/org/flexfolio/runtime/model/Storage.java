@@ -286,6 +286,11 @@ public final class Storage extends Asset {
                 .without("yearly_cycles"));
     }
 
+    /** The property that limits the cycles in each such period. */
+    public static String cycleLimit(Period period) {
+        return period == Period.DAY ? "daily_cycles" : period == Period.WEEK ? "weekly_cycles" : "yearly_cycles";
+    }
+
     /** The most cycles in each local calendar period that has a limit. */
     public Map<Period, Double> cycleLimits() {
         Map<Period, Double> limits = new EnumMap<>(Period.class);
