@@ -36,6 +36,7 @@ record Store(
                 && storage.dischargePowerBySoc().isEmpty()
                 && storage.ageing().depthCost(storage.newCapacity()).isEmpty()
                 && !storage.ageing().isRationed()
+                && !storage.startsOpen()
                 && Double.isInfinite(storage.ramp())
                 && storage.dailySelfDischarge() < 0.5;
     }
