@@ -146,7 +146,7 @@ package class ScenarioClass {
         val Instance settings = scenario.settings
         val List<String> calls = newArrayList('''currency(«string(scenario.currency)»)'''.toString)
         calls += settings.stated.filter[!Numbers.FRAME.contains(name)].map[setting(settings, it)]
-        calls += '''portfolio(«methods.get(scenario.portfolio.get)»())'''
+        calls += '''«scenario.portfolio.get.kind.keyword»(«methods.get(scenario.portfolio.get)»())'''
         calls += scenario.markets.map["add(" + methods.get(it) + "())"]
         calls += scenario.rules.map["require(" + methods.get(it) + "())"]
         scenario.uncertainty.ifPresent[calls += "uncertainty(uncertainty())"]
@@ -174,6 +174,7 @@ package class ScenarioClass {
         val String name = Identifiers.method(instance.setter(property))
         switch value : instance.value(property.name) {
             Value.Word: '''«Identifiers.method(property.name + "_" + value.word)»()'''
+            Value.ZoneList: '''«name»(«value.zones.map[zone | string(zone.name)].join(", ")»)'''
             Value.Table: '''«name»(StepTable.of(«constants(value.pairs)»))'''
             Term case property.measure.isList: '''«name»(«constants(instance.terms(property))»)'''
             Term: '''«name»(«if (property.measure == Measure.TRUTH) value.truth else value.java»)'''

@@ -12,6 +12,9 @@ public enum BlockKind {
     PORTFOLIO("portfolio", "Assets that trade as one."),
     CLUSTER("cluster", "One grid connection and all that stands behind it."),
     SITE("site", "Assets whose results are also reported together."),
+    SYSTEM("system", "Zones and the lines between them, which make their own prices."),
+    ZONE("zone", "A part of a system that has one price: its demand and its units."),
+    LINE("line", "Carries power between two zones."),
     STORAGE("storage", "A battery or another store of energy."),
     AGEING("ageing", "How a storage wears, and what that costs."),
     SOLAR("solar", "A solar park or roof."),
@@ -71,6 +74,9 @@ public enum BlockKind {
             case PORTFOLIO -> Literals.PORTFOLIO;
             case CLUSTER -> Literals.CLUSTER;
             case SITE -> Literals.SITE;
+            case SYSTEM -> Literals.POWER_SYSTEM;
+            case ZONE -> Literals.ZONE;
+            case LINE -> Literals.LINE;
             case STORAGE -> Literals.STORAGE;
             case SOLAR -> Literals.SOLAR;
             case WIND -> Literals.WIND;
@@ -98,6 +104,11 @@ public enum BlockKind {
 
     public boolean isMarket() {
         return Literals.MARKET.isSuperTypeOf(eClass());
+    }
+
+    /** Whether a system's scenario may list it. The others have prices that are given. */
+    public boolean servesSystem() {
+        return false;
     }
 
     /** A market that pays for power held ready, which only storage serves. */
@@ -131,14 +142,15 @@ public enum BlockKind {
 
     /** An asset at the top of a file is there to be extended. */
     public boolean mayStandAtTop() {
-        return this != CLUSTER && this != SITE && this != CASH_FLOW && declaresName();
+        return this != CLUSTER && this != SITE && this != ZONE && this != LINE && this != CASH_FLOW && declaresName();
     }
 
     public boolean mayHold(BlockKind inner) {
         return switch (this) {
             case PORTFOLIO -> inner == CLUSTER || inner == SITE || inner.isAsset();
             case CLUSTER -> inner == SITE || inner.isAsset();
-            case SITE -> inner.isAsset();
+            case SITE, ZONE -> inner.isAsset();
+            case SYSTEM -> inner == ZONE || inner == LINE;
             case STORAGE -> inner == AGEING;
             case SCENARIO -> inner == UNCERTAINTY || inner == FINANCE;
             case FINANCE -> inner == CASH_FLOW;
@@ -160,6 +172,7 @@ public enum BlockKind {
         return property.isRequired()
                 || switch (this) {
                     case AFRR, MFRR -> property.measure() == Measure.CAPACITY_PRICE;
+                    case ZONE -> property.name().equals("demand");
                     case ERROR -> property.name().equals("sigma");
                     case AGEING -> List.of("cycle_life", "replacement_cost").contains(property.name());
                     default -> false;
@@ -175,6 +188,7 @@ public enum BlockKind {
             case STORAGE -> List.of(Decision.SOC, Decision.CHARGE, Decision.DISCHARGE);
             case SOLAR, WIND, GENERATOR -> List.of(Decision.OUTPUT);
             case CLUSTER -> List.of(Decision.IMPORT, Decision.EXPORT);
+            case LINE -> List.of(Decision.FLOW);
             case FCR -> List.of(Decision.BID);
             case AFRR, MFRR -> List.of(Decision.UP_BID, Decision.DOWN_BID);
             default -> List.of();

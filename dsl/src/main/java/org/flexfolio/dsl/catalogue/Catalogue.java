@@ -55,6 +55,9 @@ final class Catalogue {
         return switch (kind) {
             case PORTFOLIO, SITE -> List.of();
             case CLUSTER -> AssetProperties.CLUSTER;
+            case SYSTEM -> SystemProperties.SYSTEM;
+            case ZONE -> SystemProperties.ZONE;
+            case LINE -> SystemProperties.LINE;
             case STORAGE -> AssetProperties.STORAGE;
             case SOLAR, WIND -> AssetProperties.RENEWABLE;
             case LOAD -> AssetProperties.LOAD;

@@ -11,6 +11,7 @@ public enum Decision {
     OUTPUT("The power that the asset produces."),
     IMPORT("The power that the connection takes from the grid."),
     EXPORT("The power that the connection gives to the grid."),
+    FLOW("The power that the line carries from its first zone to its second."),
     BID("The reserve that is bid for the step's block, in both directions."),
     UP_BID("The upward reserve that is bid for the step's block."),
     DOWN_BID("The downward reserve that is bid for the step's block.");

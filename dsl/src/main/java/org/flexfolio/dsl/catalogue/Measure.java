@@ -33,7 +33,9 @@ public enum Measure {
     TRUTH(""),
     DATE(""),
     ZONE(""),
-    MARKETS("");
+    MARKETS(""),
+    /** Of a system, not of time. */
+    ZONES("");
 
     public static final String ANY_CURRENCY = "EUR";
 
@@ -84,6 +86,7 @@ public enum Measure {
             case TRUTH -> "true or false";
             case DATE -> "a date";
             case ZONE -> "a time zone in quotes";
+            case ZONES -> "a list of zones";
             case MARKETS -> "a list of markets";
             default ->
                 dimension(ANY_CURRENCY).describe() + " (" + units(ANY_CURRENCY).get(0) + ")";

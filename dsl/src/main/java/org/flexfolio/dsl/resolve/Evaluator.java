@@ -189,6 +189,9 @@ public final class Evaluator {
         if (property.measure() == Measure.MARKETS) {
             return MarketLists.of(source, report);
         }
+        if (property.measure() == Measure.ZONES) {
+            return ZoneLists.of(source, owned, report);
+        }
         if (property.measure() == Measure.CHOICE) {
             return choice(property, source, viewpoint(slot, statement));
         }
@@ -291,9 +294,8 @@ public final class Evaluator {
                                 block instanceof Asset && Blocks.parent(block).isEmpty())
                         .isPresent()
                 && (reference.getPath().size() > 1
-                        || BlockKind.CLUSTER
-                                .property(reference.getPath().get(0))
-                                .isPresent());
+                        || Stream.of(BlockKind.CLUSTER, BlockKind.ZONE)
+                                .anyMatch(kind -> kind.property(reference.getPath().get(0)).isPresent()));
     }
 
     private Value unset(Reference reference, Slot.OfBlock slot) {

@@ -6,10 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.units.Dimension;
 import org.flexfolio.dsl.folio.Market;
+import org.flexfolio.dsl.folio.Zone;
 
 /** What an expression comes to. */
 public sealed interface Value
-        permits Term, Value.Text, Value.Texts, Value.Date, Value.Word, Value.Markets, Value.Table, Value.Missing {
+        permits Term, Value.Text, Value.Texts, Value.Date, Value.Word, Value.Markets, Value.ZoneList, Value.Table, Value.Missing {
     /** For messages, such as "a text". */
     String description();
 
@@ -47,6 +48,13 @@ public sealed interface Value
         @Override
         public String description() {
             return "a list of markets";
+        }
+    }
+
+    record ZoneList(List<Zone> zones) implements Value {
+        @Override
+        public String description() {
+            return "a list of zones";
         }
     }
 

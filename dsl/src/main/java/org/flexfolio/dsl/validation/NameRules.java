@@ -89,7 +89,7 @@ public final class NameRules {
         Place place = Places.of(block, feature);
         Declarations declarations = Declarations.at(block);
         List<String> known = declarations.topBlocks(Block.class).stream()
-                .filter(other -> BlockKind.of(other) == wanted && !other.equals(block))
+                .filter(other -> wanted.eClass().isInstance(other) && !other.equals(block))
                 .map(Block::getName)
                 .toList();
         String hint = known.isEmpty()

@@ -16,6 +16,7 @@ import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Import;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Member;
+import org.flexfolio.dsl.folio.PowerSystem;
 import org.flexfolio.dsl.folio.Replacement;
 import org.flexfolio.dsl.folio.Requirement;
 import org.flexfolio.dsl.folio.Scenario;
@@ -120,7 +121,10 @@ final class StructureRules {
         if (member instanceof Block block) {
             BlockKind kind = BlockKind.of(block);
             what = Blocks.title(block);
-            hint = kind == BlockKind.AGEING
+            boolean ofSystem = kind == BlockKind.ZONE
+                    || kind == BlockKind.LINE
+                    || (Blocks.outermost(block) instanceof PowerSystem && (kind.isAsset() || BlockKind.PORTFOLIO.mayHold(kind)));
+            hint = ofSystem ? "a system holds lines and zones, and a zone holds assets" : kind == BlockKind.AGEING
                     ? "move it into a storage"
                     : kind == BlockKind.FINANCE || kind == BlockKind.CASH_FLOW
                             ? "a scenario holds a finance, which holds cash flows"

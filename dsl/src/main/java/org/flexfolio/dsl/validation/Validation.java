@@ -162,6 +162,7 @@ public final class Validation {
         Samples samples = samples(scenario, report);
         CompletenessRules.check(block, scenario.evaluator().bindings(), Code.MISSING_PROPERTY, report);
         scenario.instances().forEach(instance -> checkInstance(instance, scenario.evaluator(), samples, report));
+        new SystemRules(report).check(scenario);
         new MarketRules(scenario, samples, report).check();
         new LengthRules(scenario, samples, report).check();
         samples.grid().ifPresent(grid -> new CalendarRules(scenario, grid, report).check());
@@ -206,6 +207,7 @@ public final class Validation {
     private static void checkInstance(Instance instance, Evaluator evaluator, Samples samples, Report report) {
         CompletenessRules.check(instance.block(), evaluator.bindings(), Code.MISSING_PROPERTY, report);
         new AssetRules(samples, report).check(instance);
+        new SystemRules(report).check(instance);
         if (instance.kind() == BlockKind.STORAGE) {
             new AgeingRules(samples, report).check(instance);
         }

@@ -169,6 +169,7 @@ final class History {
             case OUTPUT -> schedule.output(path)[t];
             case IMPORT -> Math.max(0, -nets.getOrDefault(path, 0.0));
             case EXPORT -> Math.max(0, nets.getOrDefault(path, 0.0));
+            case FLOW -> schedule.flow(path)[t];
             case BID, UP_BID, DOWN_BID -> schedule.bid(decision)[t];
         };
     }

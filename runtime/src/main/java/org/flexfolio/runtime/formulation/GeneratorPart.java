@@ -3,6 +3,8 @@ package org.flexfolio.runtime.formulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.market.Past;
@@ -37,8 +39,16 @@ final class GeneratorPart implements PlantPart {
         committed = plant.isCommitted();
         ramped = Double.isFinite(plant.ramp());
         output = around.output(path, t -> 0, t -> Math.min(capacity.at(t), outlet(around, t)));
-        on = Variable.integer(label("on"), t -> staysAsItWas(t) ? wasOn : 0, t -> staysAsItWas(t) ? wasOn : 1);
-        start = Variable.continuous(label("start"), 1, t -> 0, t -> 1);
+        // A system's prices are read with the commitments of an earlier schedule.
+        Optional<boolean[]> given = around.stage().earlier().filter(plan -> around.scenario().system().isPresent()).map(plan -> plan.on(path));
+        on = given.map(states -> known("on", t -> states[t]))
+                .orElseGet(() -> Variable.integer(label("on"), t -> staysAsItWas(t) ? wasOn : 0, t -> staysAsItWas(t) ? wasOn : 1));
+        start = given.map(states -> known("start", t -> states[t] && !(t > 0 ? states[t - 1] : wasOn > 0)))
+                .orElseGet(() -> Variable.continuous(label("start"), 1, t -> 0, t -> 1));
+    }
+
+    private Variable known(String name, IntPredicate holds) {
+        return Variable.known(label(name), Signal.of(IntStream.range(0, grid.steps()).mapToDouble(t -> holds.test(t) ? 1 : 0).toArray()));
     }
 
     /** Whether a minimum time from before the first step still runs. */
@@ -83,7 +93,7 @@ final class GeneratorPart implements PlantPart {
         if (committed || ramped) {
             timeline.isolateAll();
         }
-        double longest = committed ? Math.max(plant.minUp(), plant.minDown()) : 0;
+        double longest = committed && !on.isKnown() ? Math.max(plant.minUp(), plant.minDown()) : 0;
         for (int t = 0; longest > 0 && t < grid.steps(); t++) {
             timeline.lookBack(t - firstWithin(longest, t) + 1);
         }

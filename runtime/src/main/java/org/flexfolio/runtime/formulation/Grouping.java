@@ -30,6 +30,9 @@ final class Grouping {
     }
 
     static List<Group> independent(Scenario scenario) {
+        if (scenario.system().isPresent()) {
+            return List.of(whole(scenario));
+        }
         List<Connection> connections = scenario.portfolio().connections();
         Map<String, Integer> owners = new HashMap<>();
         for (int c = 0; c < connections.size(); c++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.flexfolio.data.time.Span;
 import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.market.Venue;
@@ -18,6 +19,7 @@ final class OutcomePart {
     private final List<ConnectionPart> connections = new ArrayList<>();
     private final List<RequirementPart> rules = new ArrayList<>();
     private final List<SettlementPart> settlements = new ArrayList<>();
+    private final Optional<NetworkPart> network;
     private final Calendar steady;
 
     OutcomePart(
@@ -32,6 +34,8 @@ final class OutcomePart {
             connections.add(part);
             decisions.putAll(part.decisions());
         }
+        network = scenario.system().map(system -> new NetworkPart(system, connections, stage.elastic()));
+        network.ifPresent(part -> decisions.putAll(part.decisions()));
         bids.forEach(bid -> decisions.put(bid.reserve().bid(), List.of(bid.bid())));
         for (int index : group.rules()) {
             rules.add(new RequirementPart(scenario.requirements().get(index), index + 1, scenario.grid(), decisions));
@@ -75,6 +79,7 @@ final class OutcomePart {
             venue.leeway().ifPresent(leeway -> timeline.follow(List.of(leeway.up(), leeway.down())));
         });
         connections.forEach(connection -> connection.shape(timeline));
+        network.ifPresent(part -> part.shape(timeline));
         rules.forEach(rule -> rule.shape(timeline));
         settlements.forEach(settlement -> settlement.shape(timeline));
         steady.tie(timeline);
@@ -90,7 +95,9 @@ final class OutcomePart {
     }
 
     void write(Sheet sheet) {
+        network.filter(NetworkPart::isElastic).ifPresent(part -> sheet.weighMoney(0));
         connections.forEach(connection -> connection.write(sheet));
+        network.ifPresent(part -> part.write(sheet));
         rules.forEach(rule -> rule.write(sheet));
         situation
                 .lastVenue()
@@ -115,5 +122,6 @@ final class OutcomePart {
 
     void record(Point point, List<Slot> slots, Schedule schedule) {
         connections.forEach(connection -> connection.record(point, slots, schedule));
+        network.ifPresent(part -> part.record(point, slots, schedule));
     }
 }

@@ -49,6 +49,7 @@ final class Surroundings {
         scenario = situation.scenario();
         this.style = style;
         entangled = stage.isHedged()
+                || scenario.system().isPresent()
                 || !stage.steady().areSteps(scenario.grid())
                 || scenario.objective() != Objective.PROFIT
                 || situation.hasCalls()

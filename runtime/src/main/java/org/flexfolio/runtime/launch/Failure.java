@@ -22,6 +22,7 @@ import org.flexfolio.runtime.program.SolverException;
 import org.flexfolio.runtime.replay.BrokenRuleException;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.OutOfTimeException;
+import org.flexfolio.runtime.solve.ShortfallException;
 import org.flexfolio.runtime.sweep.Summary;
 
 /** Why a scenario has no result, in the user's words. */
@@ -47,6 +48,9 @@ record Failure(Fault fault, int exitCode) {
                     invalid.origin().orElse(at),
                     message,
                     "mend the value, or bound it with min or max");
+        }
+        if (thrown instanceof ShortfallException shortfall) {
+            return of(RunCode.INFEASIBLE, at, message, shortfall.hint());
         }
         if (thrown instanceof GridException grid) {
             return of(RunCode.INVALID_MODEL, at, message, grid.hint());

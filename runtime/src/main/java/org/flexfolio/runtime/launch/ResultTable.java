@@ -1,42 +1,50 @@
 package org.flexfolio.runtime.launch;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.flexfolio.runtime.clearing.Status;
-import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.results.Caveat;
-import org.flexfolio.runtime.results.Result;
+import org.flexfolio.runtime.results.Findings;
 
 /** The short table with which a run ends. */
 final class ResultTable {
     private static final List<String> HEADINGS =
-            List.of("Scenario", "Status", "Revenue", "Costs", "Profit", "Gap", "Seconds");
+            List.of("Scenario", "Status", "Revenue", "Costs", "Profit", "Gap", "Seconds", "System cost");
     private static final int TEXT_COLUMNS = 2;
 
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private boolean anyResult;
+    private boolean anySystem;
 
-    void add(Result result) {
-        Replay replay = result.replay();
-        String currency = replay.scenario().currency();
-        double revenue = replay.revenue();
-        double profit = replay.profit();
+    /** In a system, revenue, costs and profit are those of its project. */
+    void add(Findings result) {
+        JsonObject summary = result.summary();
+        String currency = result.scenario().currency();
+        String status = summary.get("status").getAsString();
+        double revenue = summary.get("revenue").getAsDouble();
+        double profit = summary.get("profit").getAsDouble();
+        JsonElement gap = summary.get("gap");
         anyResult = true;
+        anySystem |= summary.has("system");
         rows.add(List.of(
-                replay.scenario().name(),
-                result.status(),
+                result.scenario().name(),
+                status,
                 money(revenue, currency),
                 money(revenue - profit, currency),
                 money(profit, currency),
-                result.outcome().status() == Status.SIMULATED
+                status.equals("simulated")
                         ? "-"
-                        : Caveat.percent(result.outcome().gap()),
-                String.format(Locale.ROOT, "%.1f", result.seconds())));
+                        : Caveat.percent(gap.isJsonNull() ? OptionalDouble.empty() : OptionalDouble.of(gap.getAsDouble())),
+                String.format(Locale.ROOT, "%.1f", summary.get("seconds").getAsDouble()),
+                summary.has("system") ? money(summary.getAsJsonObject("system").get("cost").getAsDouble(), currency) : ""));
     }
 
     void add(String scenario, Failure failure) {
@@ -59,7 +67,7 @@ final class ResultTable {
             return;
         }
         List<List<String>> all =
-                Stream.concat(Stream.of(HEADINGS), rows.stream()).toList();
+                Stream.concat(Stream.of(anySystem ? HEADINGS : HEADINGS.subList(0, HEADINGS.size() - 1)), rows.stream()).toList();
         int[] widths = new int[HEADINGS.size()];
         for (List<String> row : all) {
             for (int c = 0; c < row.size(); c++) {

@@ -14,11 +14,12 @@ import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
-import org.flexfolio.runtime.results.Result;
+import org.flexfolio.runtime.results.Findings;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.solve.OutOfTimeException;
+import org.flexfolio.runtime.solve.ShortfallException;
 import org.flexfolio.runtime.sweep.Crew;
 import org.flexfolio.runtime.sweep.Dispatcher;
 import org.flexfolio.runtime.sweep.Exploration;
@@ -48,7 +49,7 @@ final class ScenarioRun {
     private final List<Fault> inputWarnings = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private Origin origin;
-    private Optional<Result> result = Optional.empty();
+    private Optional<Findings> result = Optional.empty();
     private Optional<Failure> failure = Optional.empty();
 
     ScenarioRun(Study study, Method method, ResultFolder folder, ResultTable table) {
@@ -109,15 +110,15 @@ final class ScenarioRun {
             inputWarnings.forEach(early);
             progress.accept(0);
             try {
-                Result solved =
-                        Result.of(scenario, method, done -> progress.accept(share * done), started, inputWarnings);
+                Findings solved =
+                        Runs.of(scenario, method, done -> progress.accept(share * done), started, inputWarnings);
                 faults.addAll(solved.warnings()
                         .subList(inputWarnings.size(), solved.warnings().size()));
                 result = Optional.of(solved);
             } catch (InfeasibleException infeasible) {
                 failure = Optional.of(Failure.infeasible(scenario, infeasible));
             }
-        } catch (InvalidModelException | OutOfTimeException mendable) {
+        } catch (InvalidModelException | OutOfTimeException | ShortfallException mendable) {
             failure = Optional.of(Failure.of(mendable, study.name(), origin));
         }
     }

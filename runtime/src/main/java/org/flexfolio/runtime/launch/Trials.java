@@ -11,7 +11,6 @@ import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Sizing;
-import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.sweep.Summary;
@@ -72,7 +71,7 @@ public final class Trials {
     private Summary solve(Scenario scenario, long started) {
         try {
             return new Summary(
-                    Result.of(scenario, method, share -> {}, started, List.of()).summary());
+                    Runs.of(scenario, method, share -> {}, started, List.of()).summary());
         } catch (InfeasibleException infeasible) {
             return Failure.infeasible(scenario, infeasible).summary(study.name());
         } catch (RuntimeException | OutOfMemoryError | LinkageError thrown) {

@@ -22,7 +22,9 @@ public record Decision(Kind kind, String path) {
         EXPORT,
         BID,
         UP_BID,
-        DOWN_BID
+        DOWN_BID,
+        /** Over a line, from its first zone to its second. */
+        FLOW
     }
 
     public boolean isBid() {
@@ -33,6 +35,7 @@ public record Decision(Kind kind, String path) {
         return switch (kind) {
             case SOC, CHARGE, DISCHARGE, THROUGHPUT, WEARING -> member instanceof Storage;
             case OUTPUT -> member instanceof Renewable || member instanceof Generator;
+            case FLOW -> member instanceof Line;
             case IMPORT, EXPORT -> member instanceof Cluster;
             case BID, UP_BID, DOWN_BID ->
                 member instanceof ReserveMarket<?> market && market.bids().contains(kind);

@@ -50,6 +50,10 @@ public final class Linear {
         return decision(Decision.Kind.EXPORT, path);
     }
 
+    public static Linear flow(String line) {
+        return decision(Decision.Kind.FLOW, line);
+    }
+
     public static Linear bid(String market) {
         return decision(Decision.Kind.BID, market);
     }

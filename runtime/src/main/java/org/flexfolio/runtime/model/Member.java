@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a portfolio holds. */
-public abstract sealed class Member extends Block permits Cluster, Site, Asset {
+public abstract sealed class Member extends Block permits Cluster, Site, Asset, Zone, Line {
     /** Gives a member's new settings. */
     interface Change {
         Settings of(Member member);

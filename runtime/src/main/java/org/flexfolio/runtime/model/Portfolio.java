@@ -2,24 +2,40 @@ package org.flexfolio.runtime.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Clusters, sites and assets that trade as one. */
 public final class Portfolio {
     private final String name;
     private final List<Member> members;
+    private final Optional<Settings> system;
 
-    private Portfolio(String name, List<Member> members) {
+    private Portfolio(String name, List<Member> members, Optional<Settings> system) {
+        this.system = system;
         this.name = name;
         this.members = members;
     }
 
     public static Portfolio named(String name) {
-        return new Portfolio(Settings.named(name).name(), List.of());
+        return new Portfolio(Settings.named(name).name(), List.of(), Optional.empty());
     }
 
     public Portfolio add(Member member) {
-        return new Portfolio(name, Member.extended(name, members, member));
+        return holding(Member.extended(name, members, member));
+    }
+
+    Portfolio holding(List<Member> held) {
+        return new Portfolio(name, held, system);
+    }
+
+    /** As the zones and lines of a system with these settings. */
+    Portfolio clearedBy(Settings rules) {
+        return new Portfolio(name, members, Optional.of(rules));
+    }
+
+    Optional<PowerSystem> system() {
+        return system.map(rules -> new PowerSystem(this, rules));
     }
 
     public String name() {
@@ -37,7 +53,7 @@ public final class Portfolio {
                 .toList();
     }
 
-    /** One for each cluster, then one without limits or fees for whatever lies outside them. */
+    /** One for each cluster or zone, then one without limits or fees for whatever lies outside them. */
     public List<Connection> connections() {
         List<Connection> connections = new ArrayList<>();
         List<Placed<Asset>> outside = new ArrayList<>();
@@ -45,6 +61,8 @@ public final class Portfolio {
             List<Placed<Asset>> assets = new Placed<>(member.name(), member).assets();
             if (member instanceof Cluster cluster) {
                 connections.add(new Connection(cluster.name(), cluster, assets));
+            } else if (member instanceof Zone zone) {
+                connections.add(zone.connection());
             } else {
                 outside.addAll(assets);
             }
@@ -83,9 +101,7 @@ public final class Portfolio {
 
     /** With every store changed. */
     public Portfolio mapStores(Function<Placed<Storage>, Storage> change) {
-        return new Portfolio(
-                name,
-                members.stream()
+        return holding(members.stream()
                         .map(member -> new Placed<>(member.name(), member).mapStores(change))
                         .toList());
     }
@@ -95,7 +111,6 @@ public final class Portfolio {
     }
 
     Portfolio map(Member.Change change) {
-        return new Portfolio(
-                name, members.stream().map(member -> member.map(change)).toList());
+        return holding(members.stream().map(member -> member.map(change)).toList());
     }
 }

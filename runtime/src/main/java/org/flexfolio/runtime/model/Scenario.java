@@ -211,6 +211,16 @@ public final class Scenario {
         return portfolio;
     }
 
+    /** Its zones and lines take the portfolio's place. */
+    public Scenario system(PowerSystem cleared) {
+        return portfolio(cleared.portfolio());
+    }
+
+    /** Present if the scenario makes its prices instead of taking them. */
+    public Optional<PowerSystem> system() {
+        return portfolio.system();
+    }
+
     public Scenario add(Market added) {
         Scenario more = new Scenario(
                 settings,
@@ -313,6 +323,7 @@ public final class Scenario {
             named.put(market.name(), market);
         }
         requirements.forEach(rule -> rule.check(grid(), members, named));
+        system().ifPresent(system -> system.check(this));
         uncertainty().ifPresent(Uncertainty::check);
         finance().ifPresent(Finance::check);
         new MarketMix(this).checkSettings();

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.market.Prices;
 import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.market.Venue;
@@ -32,6 +34,7 @@ public final class Replay {
     private final Situation situation;
     private final Scenario scenario;
     private final Rigour rigour;
+    private final Optional<NetworkRun> network;
     private final Map<String, AssetRun> assets = new LinkedHashMap<>();
     private final Map<String, ConnectionRun> meters = new HashMap<>();
     private final List<ConnectionRun> connections = new ArrayList<>();
@@ -60,6 +63,7 @@ public final class Replay {
         List<IntToDoubleFunction> traded = scenario.portfolio().connections().stream()
                 .map(connection -> run(connection, schedule))
                 .toList();
+        network = scenario.system().map(system -> new NetworkRun(system, schedule, this::meter, this::inspector));
         situation
                 .earlierVenues()
                 .forEach(venue -> venues.add(VenueRun.ofPosition(
@@ -101,7 +105,9 @@ public final class Replay {
         }
         Inspector check = inspector(connection.terms().name());
         ConnectionRun run = new ConnectionRun(
-                situation.venues().stream().findFirst().map(Venue::prices).orElse(Prices.NONE),
+                scenario.system().isPresent()
+                        ? Prices.of(Signal.of(schedule.price(connection.path())))
+                        : situation.venues().stream().findFirst().map(Venue::prices).orElse(Prices.NONE),
                 connection.terms(),
                 connection.assets().stream().map(placed -> asset(placed.path())).toList(),
                 check);
@@ -146,6 +152,10 @@ public final class Replay {
                     .orElseThrow();
             return new RuleCheck.Observed(run::bid, inspector("").highest(run::bid));
         }
+        if (decision.kind() == Decision.Kind.FLOW) {
+            IntToDoubleFunction flow = reader(network().flow(decision.path()));
+            return new RuleCheck.Observed(flow, inspector("").highest(flow));
+        }
         ConnectionRun meter = meter(decision.path());
         IntToDoubleFunction values =
                 switch (decision.kind()) {
@@ -168,7 +178,7 @@ public final class Replay {
     /** Throws {@link BrokenRuleException} unless the profit is the claimed one, but for rounding. */
     public void confirm(double claimedProfit) {
         double turnover =
-                marketTurnover() + Math.abs(fees()) + Math.abs(subsidies()) + Math.abs(wear()) + Math.abs(generation());
+                marketTurnover() + Math.abs(fees()) + Math.abs(subsidies()) + Math.abs(wear()) + Math.abs(generation()) + unserved();
         // Short of the optimum, a solver may pay for a turn or a depth that its schedule does not have.
         boolean mayUnderstate =
                 assets.values().stream().anyMatch(run -> run instanceof StorageRun store && store.paysForDepth());
@@ -266,7 +276,21 @@ public final class Replay {
     }
 
     public double profit() {
-        return revenue() - fees() - wear() - generation();
+        return revenue() - fees() - wear() - generation() - unserved();
+    }
+
+    /** Of a system's scenario. */
+    public NetworkRun network() {
+        return network.orElseThrow();
+    }
+
+    private double unserved() {
+        return network.map(NetworkRun::unservedCost).orElse(0.0);
+    }
+
+    /** Generation with its starts, wear, and unserved load. */
+    public double systemCost() {
+        return generation() + wear() + unserved();
     }
 
     private <T extends AssetRun> double sum(Class<T> kind, ToDoubleFunction<T> money) {

@@ -21,7 +21,7 @@ import org.flexfolio.runtime.solve.Method;
  * @param seconds from reading the inputs to the end of the replay
  * @param warnings what was dropped or filled in the inputs, then what the schedule did not achieve
  */
-public record Result(Choice choice, double seconds, List<Fault> warnings) {
+public record Result(Choice choice, double seconds, List<Fault> warnings) implements Findings {
     /** Solves a scenario and replays its schedule; {@link Choice#of} says what it throws. */
     public static Result of(Scenario scenario, Method method) {
         return of(scenario, method, share -> {}, System.nanoTime(), List.of());
@@ -54,12 +54,22 @@ public record Result(Choice choice, double seconds, List<Fault> warnings) {
         return outcome().status().name().toLowerCase(Locale.ROOT);
     }
 
-    /** What summary.json holds. */
-    public JsonObject summary() {
-        return SummaryJson.of(this, Sections.of(replay()));
+    @Override
+    public Scenario scenario() {
+        return replay().scenario();
     }
 
-    /** The text of further CSV files, by their names. */
+    @Override
+    public List<Section> sections() {
+        return Sections.of(replay());
+    }
+
+    @Override
+    public JsonObject summary() {
+        return SummaryJson.of(this, sections());
+    }
+
+    @Override
     public Map<String, String> tables() {
         return appraisal()
                 .map(appraisal -> Map.of(

@@ -46,17 +46,17 @@ public record ResultFolder(Path path) {
     }
 
     /** A result's CSV files, by their names. */
-    public static Map<String, Replacement.Contents> tables(Result result) {
+    public static Map<String, Replacement.Contents> tables(Findings result) {
         Map<String, Replacement.Contents> tables = new LinkedHashMap<>();
         tables.put(
                 TIMESERIES,
-                out -> TimeseriesCsv.write(result.replay().scenario().grid(), Sections.of(result.replay()), out));
+                out -> TimeseriesCsv.write(result.scenario().grid(), result.sections(), out));
         new TreeMap<>(result.tables())
                 .forEach((name, text) -> tables.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
         return tables;
     }
 
-    public void write(Result result) throws IOException {
+    public void write(Findings result) throws IOException {
         write(tables(result), result.summary(), Map.of());
     }
 

@@ -2,6 +2,7 @@ package org.flexfolio.runtime.results;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +11,9 @@ import java.util.stream.IntStream;
 import org.flexfolio.runtime.model.Scenario;
 
 /** The figures of one market, cluster, site or asset: its columns in the time series and its keys in the summary. */
-final class Section {
+public final class Section {
     /** A column of timeseries.csv. */
-    record Column(String heading, IntToDoubleFunction values) {}
+    public record Column(String heading, IntToDoubleFunction values) {}
 
     private final String group;
     private final String name;
@@ -21,34 +22,43 @@ final class Section {
     private final JsonObject figures = new JsonObject();
 
     /** @param group the summary's key under which it stands */
-    Section(String group, String name, Scenario scenario) {
+    public Section(String group, String name, Scenario scenario) {
         this.group = group;
         this.name = name;
         this.scenario = scenario;
     }
 
-    void column(String quantity, String unit, IntToDoubleFunction values) {
+    public void column(String quantity, String unit, IntToDoubleFunction values) {
         columns.add(new Column(name + "." + quantity + (unit.isEmpty() ? "" : " [" + unit + "]"), values));
     }
 
     /** What is no finite number is written as null. */
-    void figure(String key, double value) {
+    public void figure(String key, double value) {
         figures.addProperty(key, Double.isFinite(value) ? SummaryJson.tidy(value) : null);
     }
 
-    void figures(String key, double[] values) {
+    /** Zero if it has no such figure. */
+    public double figure(String key) {
+        return figures.get(key) instanceof JsonPrimitive number ? number.getAsDouble() : 0;
+    }
+
+    public void text(String key, String text) {
+        figures.addProperty(key, text);
+    }
+
+    public void figures(String key, double[] values) {
         JsonArray list = new JsonArray();
         Arrays.stream(values).forEach(value -> list.add(SummaryJson.tidy(value)));
         figures.add(key, list);
     }
 
     /** A column in MW, and its energy over the period. */
-    void power(String quantity, String energyKey, IntToDoubleFunction mw) {
+    public void power(String quantity, String energyKey, IntToDoubleFunction mw) {
         column(quantity, "MW", mw);
         energy(energyKey, mw);
     }
 
-    void energy(String key, IntToDoubleFunction mw) {
+    public void energy(String key, IntToDoubleFunction mw) {
         figure(
                 key,
                 steps().mapToDouble(t -> mw.applyAsDouble(t) * scenario.grid().hours(t))
@@ -56,16 +66,16 @@ final class Section {
     }
 
     /** A column of each step's money, and its sum. */
-    void money(String quantity, IntToDoubleFunction amounts) {
+    public void money(String quantity, IntToDoubleFunction amounts) {
         column(quantity, scenario.currency(), amounts);
         total(quantity, amounts);
     }
 
-    void total(String key, IntToDoubleFunction amounts) {
+    public void total(String key, IntToDoubleFunction amounts) {
         figure(key, steps().mapToDouble(amounts).sum());
     }
 
-    void peak(String key, IntToDoubleFunction mw) {
+    public void peak(String key, IntToDoubleFunction mw) {
         figure(key, steps().mapToDouble(mw).max().orElse(0));
     }
 
@@ -73,19 +83,19 @@ final class Section {
         return IntStream.range(0, scenario.grid().steps());
     }
 
-    String group() {
+    public String group() {
         return group;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    List<Column> columns() {
+    public List<Column> columns() {
         return columns;
     }
 
-    JsonObject figures() {
+    public JsonObject figures() {
         return figures;
     }
 }

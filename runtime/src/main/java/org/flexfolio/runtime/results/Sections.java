@@ -83,7 +83,7 @@ final class Sections {
         return section;
     }
 
-    private static void asset(Section section, Member asset, AssetRun run) {
+    static void asset(Section section, Member asset, AssetRun run) {
         if (run instanceof StorageRun store) {
             section.power("charge", "charged_mwh", t -> store.charge()[t]);
             section.power("discharge", "discharged_mwh", t -> store.discharge()[t]);

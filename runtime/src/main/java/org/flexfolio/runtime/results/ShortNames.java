@@ -8,14 +8,14 @@ import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
 
 /** Gives each member the shortest end of its path that no other path ends in. */
-final class ShortNames {
+public final class ShortNames {
     private final Map<String, Integer> uses = new HashMap<>();
 
-    ShortNames(List<Placed<Member>> members) {
+    public ShortNames(List<Placed<Member>> members) {
         members.forEach(placed -> endings(placed.path()).forEach(ending -> uses.merge(ending, 1, Integer::sum)));
     }
 
-    String of(String path) {
+    public String of(String path) {
         return endings(path).stream()
                 .filter(ending -> uses.getOrDefault(ending, 0) == 1)
                 .findFirst()

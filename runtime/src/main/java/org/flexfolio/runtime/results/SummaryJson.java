@@ -6,10 +6,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.runtime.clearing.Conclusion;
+import org.flexfolio.runtime.clearing.Status;
 import org.flexfolio.runtime.forecast.Sample;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Member;
@@ -29,7 +31,7 @@ final class SummaryJson {
     static JsonObject of(Result result, List<Section> sections) {
         Replay replay = result.replay();
         Scenario scenario = replay.scenario();
-        JsonObject summary = heading(result);
+        JsonObject summary = heading(scenario, result.outcome().solver(), result.seconds(), result.outcome().status(), result.outcome().gap());
         summary.addProperty("revenue", tidy(replay.revenue()));
         summary.addProperty("subsidies", tidy(replay.subsidies()));
         JsonObject costs = child(summary, "costs");
@@ -59,23 +61,25 @@ final class SummaryJson {
         if (!result.outcome().outcomes().isEmpty()) {
             spread(result.outcome().outcomes(), child(summary, "uncertainty"));
         }
-        JsonArray warnings = new JsonArray();
-        result.warnings().forEach(fault -> warnings.add(warning(fault)));
-        summary.add("warnings", warnings);
+        summary.add("warnings", warnings(result.warnings()));
         return summary;
     }
 
-    private static JsonObject heading(Result result) {
-        Scenario scenario = result.replay().scenario();
-        OptionalDouble gap = result.outcome().gap();
+    static JsonArray warnings(List<Fault> faults) {
+        JsonArray warnings = new JsonArray();
+        faults.forEach(fault -> warnings.add(warning(fault)));
+        return warnings;
+    }
+
+    static JsonObject heading(Scenario scenario, String solver, double seconds, Status status, OptionalDouble gap) {
         JsonObject summary = new JsonObject();
         summary.addProperty("format", FORMAT);
         summary.addProperty("scenario", scenario.name());
         summary.addProperty("currency", scenario.currency());
         summary.addProperty("steps", scenario.grid().steps());
-        summary.addProperty("solver", result.outcome().solver());
-        summary.addProperty("seconds", tidy(Math.rint(result.seconds() * 1000) / 1000));
-        summary.addProperty("status", result.status());
+        summary.addProperty("solver", solver);
+        summary.addProperty("seconds", tidy(Math.rint(seconds * 1000) / 1000));
+        summary.addProperty("status", status.name().toLowerCase(Locale.ROOT));
         summary.addProperty("gap", gap.isPresent() ? gap.getAsDouble() : null);
         return summary;
     }

@@ -18,7 +18,10 @@ public final class Schedule {
         POSITION,
         BID,
         SHARE,
-        UNBUILT
+        UNBUILT,
+        FLOW,
+        UNSERVED,
+        PRICE
     }
 
     private record Key(Kind kind, String owner, @Nullable Decision bid) {}
@@ -81,6 +84,20 @@ public final class Schedule {
     /** First comes how much less than its largest an open size is. */
     public double[] unbuilt(String size) {
         return power(new Key(Kind.UNBUILT, size, null));
+    }
+
+    /** From a line's first zone to its second. */
+    public double[] flow(String line) {
+        return power(new Key(Kind.FLOW, line, null));
+    }
+
+    public double[] unserved(String zone) {
+        return power(new Key(Kind.UNSERVED, zone, null));
+    }
+
+    /** What a system's clearing makes a MWh worth in a zone. */
+    public double[] price(String zone) {
+        return power(new Key(Kind.PRICE, zone, null));
     }
 
     /** What the assets do in one of several outcomes that share this schedule's bids. */

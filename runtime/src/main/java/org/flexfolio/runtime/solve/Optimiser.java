@@ -64,6 +64,12 @@ public final class Optimiser implements AutoCloseable {
     }
 
     private Outcome solve(Stage stage, Deadline deadline, DoubleConsumer progress) {
+        return stage.situation().scenario().system().isPresent()
+                ? new SystemSearch(method, solvers, workers, this::withoutPrices).solve(stage, deadline, progress)
+                : withoutPrices(stage, deadline, progress);
+    }
+
+    private Outcome withoutPrices(Stage stage, Deadline deadline, DoubleConsumer progress) {
         Schedule schedule = new Schedule(stage.situation().scenario());
         stage.earlier().ifPresent(schedule::keepDealsOf);
         Proof proof = method.onePiece()

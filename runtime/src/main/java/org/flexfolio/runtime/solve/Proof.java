@@ -90,7 +90,7 @@ final class Proof {
         return joined;
     }
 
-    private Stream<Piece> pieces() {
+    Stream<Piece> pieces() {
         return chains.stream().flatMap(List::stream);
     }
 

@@ -1,0 +1,2 @@
+/** Runs a power system on its energy market. */
+package org.flexfolio.runtime.system;
