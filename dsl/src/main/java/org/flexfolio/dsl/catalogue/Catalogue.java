@@ -58,7 +58,9 @@ final class Catalogue {
             case SYSTEM -> SystemProperties.SYSTEM;
             case ZONE -> SystemProperties.ZONE;
             case LINE -> SystemProperties.LINE;
-            case STORAGE -> AssetProperties.STORAGE;
+            case STORAGE ->
+                Stream.concat(AssetProperties.STORAGE.stream(), Stream.of(SystemProperties.SLICES))
+                        .toList();
             case SOLAR, WIND -> AssetProperties.RENEWABLE;
             case LOAD -> AssetProperties.LOAD;
             case GENERATOR -> AssetProperties.GENERATOR;

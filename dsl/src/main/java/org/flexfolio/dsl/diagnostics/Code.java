@@ -53,7 +53,8 @@ public enum Code {
     INVALID_FINANCE("A lifetime or a year is not whole, or a payment falls after the lifetime."),
     INVALID_SIZE("`optimise(low, high)` stands where no size can, has no range, or its scenario has no `finance`."),
     INVALID_SWEEP("A `sweep`, `sensitivity` or `break_even` has no list of numbers, or no number that it can vary."),
-    INVALID_SYSTEM("A system has no zone, a line does not join two, or a system is asked for what only a portfolio can do."),
+    INVALID_SYSTEM(
+            "A system has no zone, a line does not join two, or a system is asked for what only a portfolio can do."),
     TOO_MANY_POINTS("A scenario's sweeps and sensitivities need more runs than the limit."),
     FREE_SIZE(Severity.WARNING, "No cost depends on a size that is optimised."),
     ODD_BID(Severity.WARNING, "A fixed bid is no multiple of `bid_step`."),

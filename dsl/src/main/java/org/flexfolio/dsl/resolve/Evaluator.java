@@ -295,7 +295,9 @@ public final class Evaluator {
                         .isPresent()
                 && (reference.getPath().size() > 1
                         || Stream.of(BlockKind.CLUSTER, BlockKind.ZONE)
-                                .anyMatch(kind -> kind.property(reference.getPath().get(0)).isPresent()));
+                                .anyMatch(kind -> kind.property(
+                                                reference.getPath().get(0))
+                                        .isPresent()));
     }
 
     private Value unset(Reference reference, Slot.OfBlock slot) {

@@ -10,7 +10,15 @@ import org.flexfolio.dsl.folio.Zone;
 
 /** What an expression comes to. */
 public sealed interface Value
-        permits Term, Value.Text, Value.Texts, Value.Date, Value.Word, Value.Markets, Value.ZoneList, Value.Table, Value.Missing {
+        permits Term,
+                Value.Text,
+                Value.Texts,
+                Value.Date,
+                Value.Word,
+                Value.Markets,
+                Value.ZoneList,
+                Value.Table,
+                Value.Missing {
     /** For messages, such as "a text". */
     String description();
 

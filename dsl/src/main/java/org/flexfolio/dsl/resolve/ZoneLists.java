@@ -24,7 +24,8 @@ public final class ZoneLists {
     /** The zones that a block's list may name: those of its own system or, in a scenario, of the one that it is for. */
     public static List<Zone> inReach(Block block) {
         Block top = Blocks.outermost(block);
-        Optional<? extends Block> system = top instanceof Scenario scenario ? Blocks.portfolio(scenario) : Optional.of(top);
+        Optional<? extends Block> system =
+                top instanceof Scenario scenario ? Blocks.portfolio(scenario) : Optional.of(top);
         return system.map(found -> Blocks.members(found, Zone.class)).orElse(List.of());
     }
 
@@ -45,19 +46,26 @@ public final class ZoneLists {
         for (Expression element : list.getElements()) {
             zone(element, slot.block(), report).ifPresent(zone -> {
                 if (zones.contains(zone)) {
-                    report.add(Code.DUPLICATE_NAME, Places.of(element), zone.getName() + " is listed twice", "name another zone");
+                    report.add(
+                            Code.DUPLICATE_NAME,
+                            Places.of(element),
+                            zone.getName() + " is listed twice",
+                            "name another zone");
                 } else {
                     zones.add(zone);
                 }
             });
         }
-        return zones.size() == list.getElements().size() ? new Value.ZoneList(List.copyOf(zones)) : Value.Missing.FAULTY;
+        return zones.size() == list.getElements().size()
+                ? new Value.ZoneList(List.copyOf(zones))
+                : Value.Missing.FAULTY;
     }
 
     private static Optional<Zone> zone(Expression element, Block owner, Report report) {
         String name = element instanceof Reference reference ? String.join(".", reference.getPath()) : "";
         List<Zone> zones = inReach(owner);
-        Optional<Zone> named = zones.stream().filter(zone -> zone.getName().equals(name)).findFirst();
+        Optional<Zone> named =
+                zones.stream().filter(zone -> zone.getName().equals(name)).findFirst();
         if (named.isEmpty() && Blocks.isWhole(Blocks.outermost(owner))) {
             List<String> known = zones.stream().map(Zone::getName).toList();
             String message = name.isEmpty() ? "this is not a zone's name" : "there is no zone '" + name + "'";

@@ -123,16 +123,19 @@ final class StructureRules {
             what = Blocks.title(block);
             boolean ofSystem = kind == BlockKind.ZONE
                     || kind == BlockKind.LINE
-                    || (Blocks.outermost(block) instanceof PowerSystem && (kind.isAsset() || BlockKind.PORTFOLIO.mayHold(kind)));
-            hint = ofSystem ? "a system holds lines and zones, and a zone holds assets" : kind == BlockKind.AGEING
-                    ? "move it into a storage"
-                    : kind == BlockKind.FINANCE || kind == BlockKind.CASH_FLOW
-                            ? "a scenario holds a finance, which holds cash flows"
-                            : !kind.declaresName()
-                                    ? "a scenario holds an uncertainty, which holds errors"
-                                    : kind.mayStandAtTop() && !kind.isAsset()
-                                            ? "move it to the top of the file"
-                                            : "a portfolio holds clusters, which hold sites, which hold assets; a level may be left out";
+                    || (Blocks.outermost(block) instanceof PowerSystem
+                            && (kind.isAsset() || BlockKind.PORTFOLIO.mayHold(kind)));
+            hint = ofSystem
+                    ? "a system holds lines and zones, and a zone holds assets"
+                    : kind == BlockKind.AGEING
+                            ? "move it into a storage"
+                            : kind == BlockKind.FINANCE || kind == BlockKind.CASH_FLOW
+                                    ? "a scenario holds a finance, which holds cash flows"
+                                    : !kind.declaresName()
+                                            ? "a scenario holds an uncertainty, which holds errors"
+                                            : kind.mayStandAtTop() && !kind.isAsset()
+                                                    ? "move it to the top of the file"
+                                                    : "a portfolio holds clusters, which hold sites, which hold assets; a level may be left out";
         } else if (member instanceof Setting setting) {
             what = "the setting '" + setting.getName() + "'";
             hint = "to name a value, write 'let " + setting.getName() + " = ...'";

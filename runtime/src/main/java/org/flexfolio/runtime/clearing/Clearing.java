@@ -82,7 +82,8 @@ public final class Clearing {
 
     private Conclusion optimised(DoubleConsumer progress) {
         boolean inWindows = Double.isFinite(scenario.window());
-        boolean limited = inWindows || prospect.restsOnForecasts();
+        boolean limited =
+                (inWindows || prospect.restsOnForecasts()) && scenario.system().isEmpty();
         double part = limited ? 1 - COMPARISON : 1;
         Desk desk = new Desk(optimiser, inWindows || scenario.appliesFade());
         DoubleConsumer own = share -> progress.accept(part * share);

@@ -85,9 +85,14 @@ final class Desk {
     }
 
     private Outcome optimise(Stage stage, DoubleConsumer progress) {
+        double share = 1 / Math.max(1, toCome);
+        boolean sliced = !SlicedMarket.slices(stage.situation().scenario()).isEmpty();
+        simulated |= sliced;
         Outcome outcome;
         try {
-            outcome = optimiser.solve(stage, 1 / Math.max(1, toCome), progress);
+            outcome = sliced
+                    ? new SlicedMarket(optimiser, stage, share).clear(progress)
+                    : optimiser.solve(stage, share, progress);
         } catch (InfeasibleException infeasible) {
             throw infeasible.in(stage);
         }

@@ -38,6 +38,7 @@ final class Scope {
     private static boolean suits(Stage stage) {
         Situation situation = stage.situation();
         return stage.outlooks().size() == 1
+                && situation.scenario().system().isEmpty()
                 && !stage.isHedged()
                 && !stage.elastic()
                 && stage.steady().areSteps(situation.grid())

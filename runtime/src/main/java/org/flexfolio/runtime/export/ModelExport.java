@@ -10,7 +10,9 @@ import java.util.Locale;
 import org.flexfolio.runtime.clearing.Clearing;
 import org.flexfolio.runtime.formulation.Formulation;
 import org.flexfolio.runtime.formulation.SpanModel;
+import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Slices;
 import org.flexfolio.runtime.output.Replacement;
 import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.solve.SolverChoice;
@@ -31,6 +33,7 @@ public final class ModelExport {
         if (!name.endsWith(".lp") && !name.endsWith(".mps")) {
             throw new IllegalArgumentException(file + " ends in neither .lp nor .mps");
         }
+        Slices.checkOneModel(scenario);
         Replacement.checkWritable(file);
         SpanModel model = Formulation.plain(Clearing.firstStage(scenario, new Method(SolverChoice.AUTO, 1, false)))
                 .model(0, scenario.grid().steps());

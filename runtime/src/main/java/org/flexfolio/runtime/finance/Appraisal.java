@@ -96,6 +96,10 @@ public final class Appraisal {
                     market.name() + ".revenue",
                     year -> years.get(year).markets().getOrDefault(market.name(), 0.0) * market.priceIndexIn(year));
         }
+        scenario.system()
+                .ifPresent(system -> add(
+                        system.name() + ".revenue",
+                        year -> years.get(year).markets().getOrDefault(Year.SYSTEM, 0.0)));
         add("subsidies", year -> years.get(year).subsidies());
         add("fees", year -> -years.get(year).fees());
         add("generation", year -> -years.get(year).generation());

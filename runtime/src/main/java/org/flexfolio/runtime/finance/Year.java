@@ -5,14 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flexfolio.data.time.Period;
 import org.flexfolio.data.time.Span;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.model.Asset;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Placed;
+import org.flexfolio.runtime.model.PowerSystem;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.replay.ConnectionRun;
+import org.flexfolio.runtime.replay.GeneratorRun;
+import org.flexfolio.runtime.replay.RenewableRun;
 import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.replay.StorageRun;
 
@@ -33,6 +38,9 @@ record Year(
         Optional<String> chargingMarket,
         double chargingCost,
         Map<String, Double> fades) {
+    /** Among the markets, a system's own. */
+    static final String SYSTEM = "";
+
     static final Year IDLE = new Year(Map.of(), 0, 0, 0, 0, Optional.empty(), 0, Map.of());
 
     /** How many of the period make a year: one whole calendar year is taken as it is. */
@@ -56,6 +64,15 @@ record Year(
                                         .mapToDouble(t -> run.capacityRevenue(t) + run.energyRevenue(t))
                                         .sum(),
                         Double::sum));
+        // In a system, the project earns its zones' prices, and the other plants' money is not its own.
+        Optional<List<Placed<Asset>>> project = replay.scenario().system().map(PowerSystem::project);
+        project.ifPresent(units -> markets.put(SYSTEM, scale * sum(units, unit -> marketValue(replay, unit.path()))));
+        double subsidies = project.map(units ->
+                        sum(units, unit -> replay.asset(unit.path()) instanceof RenewableRun run ? run.subsidy() : 0))
+                .orElseGet(replay::subsidies);
+        double generation = project.map(units ->
+                        sum(units, unit -> replay.asset(unit.path()) instanceof GeneratorRun run ? run.cost() : 0))
+                .orElseGet(replay::generation);
         Map<String, Double> fades = new HashMap<>();
         double discharged = 0;
         double cost = 0;
@@ -70,12 +87,23 @@ record Year(
         }
         return new Year(
                 markets,
-                scale * replay.subsidies(),
+                scale * subsidies,
                 scale * replay.fees(),
-                scale * replay.generation(),
+                scale * generation,
                 scale * discharged,
                 replay.venues().stream().findFirst().map(run -> run.venue().name()),
                 scale * cost,
                 fades);
+    }
+
+    private static double sum(List<Placed<Asset>> units, ToDoubleFunction<Placed<Asset>> money) {
+        return units.stream().mapToDouble(money).sum();
+    }
+
+    private static double marketValue(Replay replay, String path) {
+        TimeGrid grid = replay.scenario().grid();
+        return IntStream.range(0, grid.steps())
+                .mapToDouble(t -> replay.asset(path).net(t) * replay.meter(path).price(t) * grid.hours(t))
+                .sum();
     }
 }

@@ -40,15 +40,23 @@ final class GeneratorPart implements PlantPart {
         ramped = Double.isFinite(plant.ramp());
         output = around.output(path, t -> 0, t -> Math.min(capacity.at(t), outlet(around, t)));
         // A system's prices are read with the commitments of an earlier schedule.
-        Optional<boolean[]> given = around.stage().earlier().filter(plan -> around.scenario().system().isPresent()).map(plan -> plan.on(path));
+        Optional<boolean[]> given = around.stage()
+                .earlier()
+                .filter(plan -> around.scenario().system().isPresent())
+                .map(plan -> plan.on(path));
         on = given.map(states -> known("on", t -> states[t]))
-                .orElseGet(() -> Variable.integer(label("on"), t -> staysAsItWas(t) ? wasOn : 0, t -> staysAsItWas(t) ? wasOn : 1));
+                .orElseGet(() -> Variable.integer(
+                        label("on"), t -> staysAsItWas(t) ? wasOn : 0, t -> staysAsItWas(t) ? wasOn : 1));
         start = given.map(states -> known("start", t -> states[t] && !(t > 0 ? states[t - 1] : wasOn > 0)))
                 .orElseGet(() -> Variable.continuous(label("start"), 1, t -> 0, t -> 1));
     }
 
     private Variable known(String name, IntPredicate holds) {
-        return Variable.known(label(name), Signal.of(IntStream.range(0, grid.steps()).mapToDouble(t -> holds.test(t) ? 1 : 0).toArray()));
+        return Variable.known(
+                label(name),
+                Signal.of(IntStream.range(0, grid.steps())
+                        .mapToDouble(t -> holds.test(t) ? 1 : 0)
+                        .toArray()));
     }
 
     /** Whether a minimum time from before the first step still runs. */

@@ -32,10 +32,14 @@ public final class NetworkPart {
     NetworkPart(PowerSystem system, List<ConnectionPart> zones, boolean elastic) {
         this.elastic = elastic;
         lines = system.lines();
-        double unit = zones.stream().mapToDouble(zone -> zone.around().unit()).max().orElse(1);
+        double unit =
+                zones.stream().mapToDouble(zone -> zone.around().unit()).max().orElse(1);
         for (Line line : lines) {
             Signal reverse = line.reverseCapacity();
-            flows.put(line.name(), Variable.continuous(new Label("flow", line.name()), unit, t -> -reverse.at(t), line.capacity()::at));
+            flows.put(
+                    line.name(),
+                    Variable.continuous(
+                            new Label("flow", line.name()), unit, t -> -reverse.at(t), line.capacity()::at));
         }
         zones.forEach(part -> nodes.add(node(system.zoneOf(part.path()), part)));
     }
@@ -53,10 +57,18 @@ public final class NetworkPart {
                 part,
                 imports,
                 elastic || zone.unservedPrice().isPresent()
-                        ? Variable.continuous(unserved, around.unit(), t -> 0, t -> Math.max(0, around.demand().at(t)))
+                        ? Variable.continuous(
+                                unserved,
+                                around.unit(),
+                                t -> 0,
+                                t -> Math.max(0, around.demand().at(t)))
                         : Variable.known(unserved, Signal.of(0)),
                 elastic
-                        ? Variable.continuous(surplus, around.unit(), t -> 0, t -> Math.max(0, part.leastNet(t) + around.chargePower(t)))
+                        ? Variable.continuous(
+                                surplus,
+                                around.unit(),
+                                t -> 0,
+                                t -> Math.max(0, part.leastNet(t) + around.chargePower(t)))
                         : Variable.known(surplus, Signal.of(0)));
     }
 
@@ -66,7 +78,8 @@ public final class NetworkPart {
 
     Map<Decision, List<Term>> decisions() {
         Map<Decision, List<Term>> decisions = new HashMap<>();
-        flows.forEach((line, flow) -> decisions.put(new Decision(Decision.Kind.FLOW, line), List.of(new Term(flow, 1))));
+        flows.forEach(
+                (line, flow) -> decisions.put(new Decision(Decision.Kind.FLOW, line), List.of(new Term(flow, 1))));
         return decisions;
     }
 
@@ -105,7 +118,8 @@ public final class NetworkPart {
     /** A surplus that nothing can take is noted as negative unserved load. */
     void record(Point point, List<Slot> slots, Schedule schedule) {
         for (Slot slot : slots) {
-            flows.forEach((line, flow) -> Arrays.fill(schedule.flow(line), slot.first(), slot.last() + 1, point.of(flow, slot)));
+            flows.forEach((line, flow) ->
+                    Arrays.fill(schedule.flow(line), slot.first(), slot.last() + 1, point.of(flow, slot)));
             for (Node node : nodes) {
                 Arrays.fill(
                         schedule.unserved(node.zone().name()),

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.flexfolio.runtime.clearing.Status;
 import org.flexfolio.runtime.results.Caveat;
 import org.flexfolio.runtime.results.Findings;
 
@@ -42,9 +41,12 @@ final class ResultTable {
                 money(profit, currency),
                 status.equals("simulated")
                         ? "-"
-                        : Caveat.percent(gap.isJsonNull() ? OptionalDouble.empty() : OptionalDouble.of(gap.getAsDouble())),
+                        : Caveat.percent(
+                                gap.isJsonNull() ? OptionalDouble.empty() : OptionalDouble.of(gap.getAsDouble())),
                 String.format(Locale.ROOT, "%.1f", summary.get("seconds").getAsDouble()),
-                summary.has("system") ? money(summary.getAsJsonObject("system").get("cost").getAsDouble(), currency) : ""));
+                summary.has("system")
+                        ? money(summary.getAsJsonObject("system").get("cost").getAsDouble(), currency)
+                        : ""));
     }
 
     void add(String scenario, Failure failure) {
@@ -66,8 +68,9 @@ final class ResultTable {
         if (!anyResult) {
             return;
         }
-        List<List<String>> all =
-                Stream.concat(Stream.of(anySystem ? HEADINGS : HEADINGS.subList(0, HEADINGS.size() - 1)), rows.stream()).toList();
+        List<List<String>> all = Stream.concat(
+                        Stream.of(anySystem ? HEADINGS : HEADINGS.subList(0, HEADINGS.size() - 1)), rows.stream())
+                .toList();
         int[] widths = new int[HEADINGS.size()];
         for (List<String> row : all) {
             for (int c = 0; c < row.size(); c++) {

@@ -16,12 +16,14 @@ final class Runs {
     private Runs() {}
 
     /** For a run that began at {@code startNanos} and has read its inputs since. */
-    static Findings of(Scenario scenario, Method method, DoubleConsumer progress, long startNanos, List<Fault> warnings) {
+    static Findings of(
+            Scenario scenario, Method method, DoubleConsumer progress, long startNanos, List<Fault> warnings) {
         if (scenario.system().isEmpty()) {
             return Result.of(scenario, method, progress, startNanos, warnings);
         }
         SystemAccount account = ofSystem(scenario, method, progress);
-        return new SystemResult(scenario, account, (double) (System.nanoTime() - startNanos) / 1e9, List.copyOf(warnings));
+        return new SystemResult(
+                scenario, account, (double) (System.nanoTime() - startNanos) / 1e9, List.copyOf(warnings));
     }
 
     private static SystemAccount ofSystem(Scenario scenario, Method method, DoubleConsumer progress) {

@@ -102,12 +102,8 @@ public final class Portfolio {
     /** With every store changed. */
     public Portfolio mapStores(Function<Placed<Storage>, Storage> change) {
         return holding(members.stream()
-                        .map(member -> new Placed<>(member.name(), member).mapStores(change))
-                        .toList());
-    }
-
-    Portfolio holding(List<Member> held) {
-        return new Portfolio(name, held);
+                .map(member -> new Placed<>(member.name(), member).mapStores(change))
+                .toList());
     }
 
     Portfolio map(Member.Change change) {

@@ -63,7 +63,10 @@ public final class PowerSystem {
     }
 
     private <T> List<T> members(Class<T> kind) {
-        return portfolio.members().stream().filter(kind::isInstance).map(kind::cast).toList();
+        return portfolio.members().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     /** The assets of one kind, in the order written. */
@@ -80,7 +83,8 @@ public final class PowerSystem {
         return units(Asset.class).stream()
                 .filter(placed -> placed.member() instanceof Storage
                         || Stream.of("capex", "opex")
-                                .anyMatch(cost -> placed.member().settings.find(cost).isPresent()))
+                                .anyMatch(cost ->
+                                        placed.member().settings.find(cost).isPresent()))
                 .toList();
     }
 

@@ -324,6 +324,7 @@ public final class Scenario {
         }
         requirements.forEach(rule -> rule.check(grid(), members, named));
         system().ifPresent(system -> system.check(this));
+        Slices.check(this);
         uncertainty().ifPresent(Uncertainty::check);
         finance().ifPresent(Finance::check);
         new MarketMix(this).checkSettings();

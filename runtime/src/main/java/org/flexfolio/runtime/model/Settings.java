@@ -89,6 +89,22 @@ final class Settings {
                 .orElse(otherwise);
     }
 
+    Settings renamed(String other) {
+        return new Settings(other, set);
+    }
+
+    /** With those of these properties that are set multiplied, step tables too. */
+    Settings scaled(List<String> properties, double factor) {
+        Map<String, Setting> changed = new TreeMap<>(set);
+        properties.forEach(property -> changed.computeIfPresent(
+                property,
+                (same, old) -> new Setting(
+                        old.values().times(Signal.of(factor)),
+                        old.range(),
+                        old.table().map(table -> table.map(value -> value * factor)))));
+        return new Settings(name, changed);
+    }
+
     Settings without(String property) {
         Map<String, Setting> fewer = new TreeMap<>(set);
         fewer.remove(property);

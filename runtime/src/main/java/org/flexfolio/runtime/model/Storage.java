@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Period;
 import org.flexfolio.data.time.TimeGrid;
@@ -190,6 +191,18 @@ public final class Storage extends Asset {
     /** What it offers to an ancillary-services market. */
     public Offer offer() {
         return new Offer(settings);
+    }
+
+    /** In a system: into how many equal parts it is cut, which trade one after another. */
+    public Storage slices(double count) {
+        return new Storage(settings.with("slices", Range.POSITIVE, count));
+    }
+
+    /** Empty if the system dispatches it as one. */
+    public OptionalInt slices() {
+        return settings.find("slices").stream()
+                .mapToInt(count -> (int) count.at(0))
+                .findAny();
     }
 
     public Storage capex(double money) {

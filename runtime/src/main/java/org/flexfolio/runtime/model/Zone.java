@@ -71,12 +71,15 @@ public final class Zone extends Member {
     /** Without limits or fees, and with its own demand as a load. */
     Connection connection() {
         return new Connection(
-                name(), Cluster.named(name()), add(Load.named(OWN_LOAD).demand(demand())).assets());
+                name(),
+                Cluster.named(name()),
+                add(Load.named(OWN_LOAD).demand(demand())).assets());
     }
 
     @Override
     Zone map(Change change) {
-        return new Zone(change.of(this), members.stream().map(held -> held.map(change)).toList());
+        return new Zone(
+                change.of(this), members.stream().map(held -> held.map(change)).toList());
     }
 
     @Override

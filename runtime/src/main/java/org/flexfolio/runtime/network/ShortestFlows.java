@@ -35,11 +35,18 @@ public final class ShortestFlows {
         int zones = system.zones().size();
         List<Link> links = Links.of(system, schedule).stream()
                 .filter(link -> scenario.requirements().stream()
-                        .noneMatch(rule -> rule.value().terms().containsKey(new Decision(Decision.Kind.FLOW, link.name()))))
+                        .noneMatch(rule ->
+                                rule.value().terms().containsKey(new Decision(Decision.Kind.FLOW, link.name()))))
                 .toList();
-        boolean meshed = links.size() > zones - Arrays.stream(Links.areas(zones, links.stream())).distinct().count();
+        boolean meshed = links.size()
+                > zones
+                        - Arrays.stream(Links.areas(zones, links.stream()))
+                                .distinct()
+                                .count();
         for (int t = 0; meshed && t < scenario.grid().steps(); t++) {
-            for (List<Arc> ring = wastefulRing(zones, arcs(links, t)); !ring.isEmpty(); ring = wastefulRing(zones, arcs(links, t))) {
+            for (List<Arc> ring = wastefulRing(zones, arcs(links, t));
+                    !ring.isEmpty();
+                    ring = wastefulRing(zones, arcs(links, t))) {
                 double mw = ring.stream().mapToDouble(Arc::room).min().orElseThrow();
                 for (Arc arc : ring) {
                     arc.link().flow()[t] += arc.sign() * mw;

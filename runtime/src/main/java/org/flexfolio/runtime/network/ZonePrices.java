@@ -32,7 +32,8 @@ public final class ZonePrices {
             Signal demand = zone.totalDemand();
             // One more MWh of demand can always go unserved, also where all of it does already.
             zone.unservedPrice()
-                    .ifPresent(cap -> Arrays.setAll(price, t -> demand.at(t) < 0 ? price[t] : Math.min(price[t], cap.at(t))));
+                    .ifPresent(cap ->
+                            Arrays.setAll(price, t -> demand.at(t) < 0 ? price[t] : Math.min(price[t], cap.at(t))));
         }
         if (system.pricing() == PowerSystem.Pricing.DEAREST_RUNNING) {
             dearestRunning(system, schedule, scenario.grid().steps());
@@ -40,7 +41,8 @@ public final class ZonePrices {
     }
 
     private static void dearestRunning(PowerSystem system, Schedule schedule, int steps) {
-        List<double[]> prices = system.zones().stream().map(zone -> schedule.price(zone.name())).toList();
+        List<double[]> prices =
+                system.zones().stream().map(zone -> schedule.price(zone.name())).toList();
         List<Link> links = Links.of(system, schedule);
         List<Supply> supplies = supplies(system, schedule);
         double[] dearest = new double[prices.size()];
@@ -50,7 +52,8 @@ public final class ZonePrices {
             Arrays.fill(dearest, Double.NEGATIVE_INFINITY);
             for (Supply supply : supplies) {
                 if (supply.mw()[t] > RUNNING_MW) {
-                    dearest[area[supply.zone()]] = Math.max(dearest[area[supply.zone()]], supply.cost().at(t));
+                    dearest[area[supply.zone()]] =
+                            Math.max(dearest[area[supply.zone()]], supply.cost().at(t));
                 }
             }
             for (int zone = 0; zone < area.length; zone++) {
@@ -67,13 +70,17 @@ public final class ZonePrices {
         for (int place = 0; place < zones.size(); place++) {
             Zone zone = zones.get(place);
             if (zone.unservedPrice().isPresent()) {
-                supplies.add(new Supply(place, schedule.unserved(zone.name()), zone.unservedPrice().get()));
+                supplies.add(new Supply(
+                        place,
+                        schedule.unserved(zone.name()),
+                        zone.unservedPrice().get()));
             }
             for (Placed<Asset> unit : zone.assets()) {
                 if (unit.member() instanceof Generator plant) {
                     supplies.add(new Supply(place, schedule.output(unit.path()), plant.cost()));
                 } else if (unit.member() instanceof Renewable plant) {
-                    supplies.add(new Supply(place, schedule.output(unit.path()), plant.subsidy().negated()));
+                    supplies.add(new Supply(
+                            place, schedule.output(unit.path()), plant.subsidy().negated()));
                 }
             }
         }

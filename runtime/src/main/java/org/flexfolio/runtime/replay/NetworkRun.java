@@ -15,9 +15,15 @@ public final class NetworkRun {
     private final double unservedCost;
 
     /** @param meters gives what the assets of a zone fed in, less its demand */
-    NetworkRun(PowerSystem system, Schedule schedule, Function<String, ConnectionRun> meters, Function<String, Inspector> checks) {
+    NetworkRun(
+            PowerSystem system,
+            Schedule schedule,
+            Function<String, ConnectionRun> meters,
+            Function<String, Inspector> checks) {
         this.schedule = schedule;
-        double size = system.zones().stream().mapToDouble(zone -> meters.apply(zone.name()).size()).sum();
+        double size = system.zones().stream()
+                .mapToDouble(zone -> meters.apply(zone.name()).size())
+                .sum();
         system.lines().forEach(line -> checkLine(line, size, checks.apply(line.name())));
         double cost = 0;
         for (Zone zone : system.zones()) {

@@ -107,7 +107,10 @@ public final class Replay {
         ConnectionRun run = new ConnectionRun(
                 scenario.system().isPresent()
                         ? Prices.of(Signal.of(schedule.price(connection.path())))
-                        : situation.venues().stream().findFirst().map(Venue::prices).orElse(Prices.NONE),
+                        : situation.venues().stream()
+                                .findFirst()
+                                .map(Venue::prices)
+                                .orElse(Prices.NONE),
                 connection.terms(),
                 connection.assets().stream().map(placed -> asset(placed.path())).toList(),
                 check);
@@ -177,8 +180,12 @@ public final class Replay {
 
     /** Throws {@link BrokenRuleException} unless the profit is the claimed one, but for rounding. */
     public void confirm(double claimedProfit) {
-        double turnover =
-                marketTurnover() + Math.abs(fees()) + Math.abs(subsidies()) + Math.abs(wear()) + Math.abs(generation()) + unserved();
+        double turnover = marketTurnover()
+                + Math.abs(fees())
+                + Math.abs(subsidies())
+                + Math.abs(wear())
+                + Math.abs(generation())
+                + unserved();
         // Short of the optimum, a solver may pay for a turn or a depth that its schedule does not have.
         boolean mayUnderstate =
                 assets.values().stream().anyMatch(run -> run instanceof StorageRun store && store.paysForDepth());

@@ -48,9 +48,7 @@ public record ResultFolder(Path path) {
     /** A result's CSV files, by their names. */
     public static Map<String, Replacement.Contents> tables(Findings result) {
         Map<String, Replacement.Contents> tables = new LinkedHashMap<>();
-        tables.put(
-                TIMESERIES,
-                out -> TimeseriesCsv.write(result.scenario().grid(), result.sections(), out));
+        tables.put(TIMESERIES, out -> TimeseriesCsv.write(result.scenario().grid(), result.sections(), out));
         new TreeMap<>(result.tables())
                 .forEach((name, text) -> tables.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
         return tables;

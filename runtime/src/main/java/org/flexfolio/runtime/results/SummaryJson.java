@@ -31,7 +31,12 @@ final class SummaryJson {
     static JsonObject of(Result result, List<Section> sections) {
         Replay replay = result.replay();
         Scenario scenario = replay.scenario();
-        JsonObject summary = heading(scenario, result.outcome().solver(), result.seconds(), result.outcome().status(), result.outcome().gap());
+        JsonObject summary = heading(
+                scenario,
+                result.outcome().solver(),
+                result.seconds(),
+                result.outcome().status(),
+                result.outcome().gap());
         summary.addProperty("revenue", tidy(replay.revenue()));
         summary.addProperty("subsidies", tidy(replay.subsidies()));
         JsonObject costs = child(summary, "costs");

@@ -49,6 +49,7 @@ public record SystemResult(Scenario scenario, SystemAccount account, double seco
 
     @Override
     public List<Fault> warnings() {
-        return Stream.concat(inputWarnings.stream(), account.warnings().stream()).toList();
+        return Stream.concat(inputWarnings.stream(), account.warnings().stream())
+                .toList();
     }
 }

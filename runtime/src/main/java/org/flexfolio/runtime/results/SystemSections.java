@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
@@ -19,6 +20,7 @@ import org.flexfolio.runtime.model.Load;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.PowerSystem;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Slices;
 import org.flexfolio.runtime.model.Zone;
 import org.flexfolio.runtime.replay.AssetRun;
 import org.flexfolio.runtime.replay.GeneratorRun;
@@ -45,10 +47,19 @@ public final class SystemSections {
         scenario = replay.scenario();
         system = scenario.system().orElseThrow();
         network = replay.network();
-        names = new ShortNames(scenario.portfolio().everything());
+        names = new ShortNames(List.copyOf(scenario.portfolio().everything().stream()
+                .map(placed -> new Placed<>(Slices.whole(placed), placed.member()))
+                .collect(Collectors.toMap(Placed::path, placed -> placed, (first, later) -> first))
+                .values()));
         zones = system.zones().stream().map(this::zone).toList();
         lines = system.lines().stream().map(this::line).toList();
-        system.units(Asset.class).forEach(placed -> units.put(placed.path(), unit(placed)));
+        system.units(Asset.class).stream()
+                .collect(Collectors.groupingBy(Slices::whole, LinkedHashMap::new, Collectors.toList()))
+                .forEach((path, parts) -> units.put(
+                        path,
+                        Slices.isSlice(parts.get(0).member())
+                                ? SliceTotals.of(parts.stream().map(this::unit).toList(), scenario)
+                                : unit(parts.get(0))));
     }
 
     /** Of a system that was cleared on its energy market alone. */
@@ -78,11 +89,13 @@ public final class SystemSections {
 
     /** The system's totals, then its zones, lines and units. */
     public List<Section> all() {
-        return Stream.of(List.of(totals()), zones, lines, List.copyOf(units.values())).flatMap(List::stream).toList();
+        return Stream.of(List.of(totals()), zones, lines, List.copyOf(units.values()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private double ofProject(String key) {
-        return sum(system.project().stream().map(placed -> units.get(placed.path())), key);
+        return sum(system.project().stream().map(Slices::whole).distinct().map(units::get), key);
     }
 
     private static double sum(Stream<Section> sections, String key) {
@@ -99,7 +112,8 @@ public final class SystemSections {
         section.figure("wear", replay.wear());
         section.figure("unserved", network.unservedCost());
         section.figure("subsidies", replay.subsidies());
-        Stream.of("demand_mwh", "unserved_mwh", "consumer_payment").forEach(key -> section.figure(key, sum(zones.stream(), key)));
+        Stream.of("demand_mwh", "unserved_mwh", "consumer_payment")
+                .forEach(key -> section.figure(key, sum(zones.stream(), key)));
         section.figure("curtailed_mwh", sum(units.values().stream(), "curtailed_mwh"));
         section.figure("congestion_rent", sum(lines.stream(), "congestion_rent"));
         section.text("pricing", system.pricing().name().toLowerCase(Locale.ROOT));
@@ -148,18 +162,22 @@ public final class SystemSections {
     }
 
     private Section unit(Placed<Asset> placed) {
-        Section section = new Section("assets", names.of(placed.path()), scenario);
+        Section section = new Section("assets", names.of(Slices.whole(placed)), scenario);
         String zone = system.zoneOf(placed.path()).name();
         AssetRun run = replay.asset(placed.path());
         double[] price = network.price(zone);
         section.text("kind", placed.member().getClass().getSimpleName().toLowerCase(Locale.ROOT));
         section.text("zone", names.of(zone));
         Sections.asset(section, placed.member(), run);
-        section.money("market_value", t -> run.net(t) * price[t] * scenario.grid().hours(t));
+        section.money(
+                "market_value", t -> run.net(t) * price[t] * scenario.grid().hours(t));
         if (!(placed.member() instanceof Load)) {
             section.figure(
                     "profit",
-                    section.figure("market_value") + section.figure("subsidy") - section.figure("cost") - section.figure("wear"));
+                    section.figure("market_value")
+                            + section.figure("subsidy")
+                            - section.figure("cost")
+                            - section.figure("wear"));
         }
         return section;
     }

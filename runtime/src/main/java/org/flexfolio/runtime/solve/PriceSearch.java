@@ -42,7 +42,8 @@ final class PriceSearch {
         int steps = job.timeline().steps();
         List<Piece> first;
         if (onePiece) {
-            first = List.of(new Piece(job, Cut.open(0), Cut.open(steps), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+            first = List.of(
+                    new Piece(job, Cut.open(0), Cut.open(steps), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
             first.get(0).schedule(new Limits(0, gap, Long.MAX_VALUE, job.deadline()));
         } else {
             int[] passed = {0};
@@ -58,7 +59,9 @@ final class PriceSearch {
             List<Piece> pieces = proof.pieces().toList();
             workers.each(
                     IntStream.range(0, pieces.size()).boxed().toList(),
-                    p -> price(pieces.get(p), p + 1 < pieces.size() ? pieces.get(p + 1).start() : Cut.open(steps)));
+                    p -> price(
+                            pieces.get(p),
+                            p + 1 < pieces.size() ? pieces.get(p + 1).start() : Cut.open(steps)));
         }
         return proof;
     }
@@ -73,7 +76,8 @@ final class PriceSearch {
             Limits limits = new Limits(0, gap, Piece.FIRST_NODES, job.deadline().withGrace());
             Search.run(job, start.step(), end.step(), span -> Cut.pinned(span, start, end), limits)
                     .best()
-                    .ifPresent(find -> recordDuals(find.model(), withChoicesOf(find, Cut.pinned(find.model(), start, end))));
+                    .ifPresent(find ->
+                            recordDuals(find.model(), withChoicesOf(find, Cut.pinned(find.model(), start, end))));
         }
     }
 
@@ -94,14 +98,20 @@ final class PriceSearch {
                 .toArray();
         double nudge = NUDGE * Arrays.stream(program.columns().unit()).max().orElse(1);
         for (double mw : new double[] {nudge, -nudge, 0}) {
-            Solution solution = job.solvers().solve(nudged(program, balances, mw), Limits.exact(job.deadline().withGrace()));
+            Solution solution = job.solvers()
+                    .solve(
+                            nudged(program, balances, mw),
+                            Limits.exact(job.deadline().withGrace()));
             if (solution.status() == Solution.Status.STOPPED) {
                 throw new OutOfTimeException();
             } else if (solution.isFound()) {
                 double objective = solution.objective();
                 for (int row : balances) {
-                    Slot slot = model.mesh().slots().get(model.mesh().indexOf(model.row(row).step()));
-                    double[] prices = job.schedule().price(model.row(row).label().owner());
+                    Slot slot = model.mesh()
+                            .slots()
+                            .get(model.mesh().indexOf(model.row(row).step()));
+                    double[] prices =
+                            job.schedule().price(model.row(row).label().owner());
                     Arrays.fill(prices, slot.first(), slot.last() + 1, -solution.duals()[row] / slot.hours());
                     objective -= solution.duals()[row] * mw;
                 }

@@ -17,7 +17,10 @@ public final class ShortfallException extends RuntimeException {
      * @param what such as "demand"
      */
     public ShortfallException(TimeGrid grid, int step, String where, String what, double mw, String hint) {
-        this(where + " is " + show(mw) + " short of its " + what + " at " + grid.localStart(step).toLocalDateTime(), hint);
+        this(
+                where + " is " + show(mw) + " short of its " + what + " at "
+                        + grid.localStart(step).toLocalDateTime(),
+                hint);
     }
 
     public ShortfallException(String message, String hint) {

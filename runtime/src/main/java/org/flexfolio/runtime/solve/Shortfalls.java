@@ -20,7 +20,9 @@ final class Shortfalls {
     static Optional<ShortfallException> first(Scenario scenario, Schedule closest) {
         PowerSystem system = scenario.system().orElseThrow();
         TimeGrid grid = scenario.grid();
-        int[] steps = IntStream.range(0, grid.steps()).filter(t -> worst(system, closest, t).isPresent()).toArray();
+        int[] steps = IntStream.range(0, grid.steps())
+                .filter(t -> worst(system, closest, t).isPresent())
+                .toArray();
         if (steps.length == 0) {
             return Optional.empty();
         }
@@ -30,7 +32,8 @@ final class Shortfalls {
         String more = steps.length == 1 ? "" : steps.length + " steps cannot be balanced, and this is the first; ";
         if (mw < 0) {
             return Optional.of(new ShortfallException(
-                    "zone " + zone.name() + " has " + ShortfallException.show(-mw) + " too much at " + grid.localStart(t).toLocalDateTime(),
+                    "zone " + zone.name() + " has " + ShortfallException.show(-mw) + " too much at "
+                            + grid.localStart(t).toLocalDateTime(),
                     more + "let solar and wind be curtailed, or add demand, storage or a line that takes it"));
         }
         return Optional.of(new ShortfallException(

@@ -44,15 +44,19 @@ final class SystemSearch {
         Scenario scenario = stage.situation().scenario();
         PowerSystem system = scenario.system().orElseThrow();
         try {
-            Outcome outcome = system.units(Generator.class).stream().anyMatch(plant -> plant.member().isCommitted())
+            Outcome outcome = system.units(Generator.class).stream()
+                            .anyMatch(plant -> plant.member().isCommitted())
                     ? committed(stage, deadline, progress)
                     : priced(stage, deadline, progress);
             ShortestFlows.tidy(scenario, outcome.schedule());
             ZonePrices.settle(scenario, outcome.schedule());
             return outcome;
         } catch (InfeasibleException infeasible) {
-            Schedule closest = plain.solve(stage.madeElastic(), deadline, share -> {}).schedule();
-            throw Shortfalls.first(scenario, closest).<RuntimeException>map(found -> found).orElse(infeasible);
+            Schedule closest =
+                    plain.solve(stage.madeElastic(), deadline, share -> {}).schedule();
+            throw Shortfalls.first(scenario, closest)
+                    .<RuntimeException>map(found -> found)
+                    .orElse(infeasible);
         }
     }
 
@@ -68,7 +72,8 @@ final class SystemSearch {
         OptionalDouble gap = first.gap().stream()
                 .map(proven -> Math.max(0, proven * size(first) + lost) / size(second))
                 .findAny();
-        return new Outcome(second.schedule(), second.profit(), gap, gap.orElse(1) <= scenario.gap() + Program.PRECISION);
+        return new Outcome(
+                second.schedule(), second.profit(), gap, gap.orElse(1) <= scenario.gap() + Program.PRECISION);
     }
 
     private static double size(Outcome outcome) {
@@ -78,11 +83,16 @@ final class SystemSearch {
     private Outcome priced(Stage stage, Deadline deadline, DoubleConsumer progress) {
         Scenario scenario = stage.situation().scenario();
         Schedule schedule = new Schedule(scenario);
-        Formulation formulation = method.onePiece() ? Formulation.plain(stage) : Formulation.independent(stage).get(0);
+        Formulation formulation = method.onePiece()
+                ? Formulation.plain(stage)
+                : Formulation.independent(stage).get(0);
         Job job = new Job(formulation, solvers, schedule, deadline, method.grain());
-        Proof proof = new PriceSearch(job, workers, scenario.gap() * shareOfStorage(scenario)).solve(method.onePiece(), progress);
+        Proof proof = new PriceSearch(job, workers, scenario.gap() * shareOfStorage(scenario))
+                .solve(method.onePiece(), progress);
         if (!Double.isFinite(proof.profit())) {
-            throw deadline.hasPassed() ? new OutOfTimeException() : new SolverException("the solver neither found a schedule nor proved that there is none");
+            throw deadline.hasPassed()
+                    ? new OutOfTimeException()
+                    : new SolverException("the solver neither found a schedule nor proved that there is none");
         }
         OptionalDouble gap = Double.isFinite(proof.gap()) ? OptionalDouble.of(proof.gap()) : OptionalDouble.empty();
         return new Outcome(schedule, proof.profit(), gap, proof.gap() <= scenario.gap());
@@ -90,7 +100,9 @@ final class SystemSearch {
 
     /** The gap of a whole system could hide all that a small store earns, so it shrinks to the stores' share of the peak demand. */
     private static double shareOfStorage(Scenario scenario) {
-        Signal demand = scenario.system().orElseThrow().zones().stream().map(Zone::totalDemand).reduce(Signal.of(0), Signal::plus);
+        Signal demand = scenario.system().orElseThrow().zones().stream()
+                .map(Zone::totalDemand)
+                .reduce(Signal.of(0), Signal::plus);
         Signal power = scenario.portfolio().stores().stream()
                 .map(store -> store.member().dischargePower())
                 .reduce(Signal.of(0), Signal::plus);
@@ -100,6 +112,9 @@ final class SystemSearch {
     }
 
     private static double highest(Signal values, Scenario scenario) {
-        return IntStream.range(0, scenario.grid().steps()).mapToDouble(values::at).max().orElse(0);
+        return IntStream.range(0, scenario.grid().steps())
+                .mapToDouble(values::at)
+                .max()
+                .orElse(0);
     }
 }

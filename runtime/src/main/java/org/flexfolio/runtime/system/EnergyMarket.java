@@ -3,6 +3,7 @@ package org.flexfolio.runtime.system;
 import java.util.function.DoubleConsumer;
 import org.flexfolio.runtime.clearing.Clearing;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Slices;
 import org.flexfolio.runtime.results.SystemAccount;
 import org.flexfolio.runtime.results.SystemSections;
 import org.flexfolio.runtime.sizing.Choice;
@@ -14,6 +15,6 @@ public final class EnergyMarket {
 
     /** Clears it, replays the schedule and appraises its project; {@link Clearing#of} says what it throws. */
     public static SystemAccount run(Scenario scenario, Method method, DoubleConsumer progress) {
-        return SystemSections.account(Choice.of(scenario, method, progress));
+        return SystemSections.account(Choice.of(Slices.cut(scenario), method, progress));
     }
 }
