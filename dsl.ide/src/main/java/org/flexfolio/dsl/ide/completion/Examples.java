@@ -24,6 +24,7 @@ import org.flexfolio.dsl.resolve.Form;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Terms;
 import org.flexfolio.dsl.resolve.Value;
+import org.flexfolio.dsl.resolve.ZoneLists;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
 import org.flexfolio.dsl.scoping.Slot;
@@ -50,9 +51,16 @@ public final class Examples {
                         .limit(1)
                         .map(Market::getName)
                         .collect(Collectors.joining("", "[", "]"));
+            case ZONES -> zones(property, block);
             case DATE -> date(property, block).map(LocalDate::toString).orElse(property.example());
             default -> inCurrency(property.example());
         };
+    }
+
+    /** The first two zones of the system around a block. */
+    public static String zones(Property property, Optional<Block> block) {
+        List<String> names = block.map(ZoneLists::inReach).orElse(List.of()).stream().limit(2).map(Block::getName).toList();
+        return names.size() == 2 ? "[" + String.join(", ", names) + "]" : property.example();
     }
 
     public String inCurrency(String example) {

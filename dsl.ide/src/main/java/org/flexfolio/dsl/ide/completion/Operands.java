@@ -101,6 +101,8 @@ final class Operands {
                             parameter.orElseThrow().meaning()));
         } else if (property.filter(set -> set.measure() == Measure.MARKETS).isPresent()) {
             references.offerMarkets();
+        } else if (property.filter(set -> set.measure() == Measure.ZONES).isPresent()) {
+            references.offerZones();
         } else if (property.filter(set -> set.measure() == Measure.CHOICE).isPresent()) {
             offerWords(property.orElseThrow());
         } else if (new Texts(cursor, scope, data).offerQuoted(offers)) {

@@ -18,6 +18,7 @@ import org.flexfolio.dsl.ide.structure.DocComments;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Value;
+import org.flexfolio.dsl.resolve.ZoneLists;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Slot;
 
@@ -79,11 +80,19 @@ final class References {
     }
 
     void offerMarkets() {
+        offerListed(scope.declarations().ownMarkets());
+    }
+
+    void offerZones() {
+        offerListed(scope.block().map(ZoneLists::inReach).orElse(List.of()));
+    }
+
+    private void offerListed(List<? extends Block> blocks) {
         boolean inList = cursor.before().stream().anyMatch(token -> token.is("["));
-        for (Market market : scope.declarations().ownMarkets()) {
-            String name = market.getName();
+        for (Block block : blocks) {
+            String name = block.getName();
             if (cursor.before().stream().noneMatch(token -> token.is(name))) {
-                offer(name, market, Snippet.of(inList ? name : "[" + name + "]"));
+                offer(name, block, Snippet.of(inList ? name : "[" + name + "]"));
             }
         }
     }

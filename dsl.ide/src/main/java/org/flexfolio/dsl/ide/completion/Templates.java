@@ -12,6 +12,7 @@ import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.folio.Block;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.Portfolio;
+import org.flexfolio.dsl.folio.PowerSystem;
 import org.flexfolio.dsl.ide.structure.DocComments;
 import org.flexfolio.dsl.ide.text.Lines;
 import org.flexfolio.dsl.scoping.Blocks;
@@ -24,6 +25,8 @@ final class Templates {
     private static final Map<BlockKind, String> USUAL_NAMES = Map.of(
             BlockKind.PORTFOLIO,
             "Park",
+            BlockKind.SYSTEM,
+            "Country",
             BlockKind.CLUSTER,
             "Grid",
             BlockKind.STORAGE,
@@ -144,14 +147,19 @@ final class Templates {
                             .findFirst()
                             .orElseGet(() -> name(BlockKind.PORTFOLIO)));
         }
-        return close(text, settings(kind, !scope.declarations().ownMarkets().isEmpty()));
+        if (kind == BlockKind.SYSTEM) {
+            body(text.text(" {" + newLine + INDENT + "zone " + name(BlockKind.ZONE)), BlockKind.ZONE, INDENT);
+            return text.text(newLine + "}");
+        }
+        boolean trades = scope.declarations().topBlocks(Portfolio.class).stream().limit(1).noneMatch(PowerSystem.class::isInstance);
+        return close(text, settings(kind, trades && !scope.declarations().ownMarkets().isEmpty()));
     }
 
     /** Adds the body to a heading. */
     private Snippet close(Snippet text, List<Property> settings) {
         text.text(" {");
         settings.forEach(
-                property -> setting(text, property, INDENT, scope.examples().of(property, Optional.empty())));
+                property -> setting(text, property, INDENT, scope.examples().of(property, scope.block().filter(around -> property.measure() == Measure.ZONES))));
         if (settings.isEmpty()) {
             text.text(newLine + INDENT).caret();
         }

@@ -107,6 +107,8 @@ public final class Values {
             return word.word();
         } else if (value instanceof Value.Markets listed) {
             return listed.markets().stream().map(Market::getName).collect(Collectors.joining(", ", "[", "]"));
+        } else if (value instanceof Value.ZoneList listed) {
+            return listed.zones().stream().map(Block::getName).collect(Collectors.joining(", ", "[", "]"));
         }
         return value == Value.Missing.FAULTY ? "" : value == Value.Missing.UNSET ? "not set" : value.description();
     }

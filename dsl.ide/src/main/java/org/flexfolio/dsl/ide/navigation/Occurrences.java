@@ -33,6 +33,7 @@ import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.folio.Setting;
 import org.flexfolio.dsl.ide.structure.Tokens;
 import org.flexfolio.dsl.resolve.ForecastErrors;
+import org.flexfolio.dsl.resolve.ZoneLists;
 import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
@@ -158,6 +159,10 @@ public final class Occurrences {
                         .topBlock(String.join(".", reference.getPath()))
                         .filter(Market.class::isInstance)
                         .ifPresent(market -> last.add(new Target.Whole(market)));
+            } else if (property.filter(set -> set.measure() == Measure.ZONES).isPresent()) {
+                viewpoint.block().map(ZoneLists::inReach).orElse(List.of()).stream()
+                        .filter(zone -> reference.getPath().equals(List.of(zone.getName())))
+                        .forEach(zone -> last.add(new Target.Whole(zone)));
             } else if (property.filter(set -> isChoiceOf(set, reference)).isEmpty()) {
                 bindings(reference, viewpoint).forEach(each -> last.add(Names.resolve(reference, viewpoint, each)));
             }

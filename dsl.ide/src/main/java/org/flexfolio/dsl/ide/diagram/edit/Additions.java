@@ -19,13 +19,16 @@ import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.folio.ListLiteral;
 import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Portfolio;
+import org.flexfolio.dsl.folio.PowerSystem;
 import org.flexfolio.dsl.folio.Reference;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.folio.Setting;
+import org.flexfolio.dsl.ide.completion.Examples;
 import org.flexfolio.dsl.ide.text.TextEdit;
 import org.flexfolio.dsl.resolve.Evaluator;
 import org.flexfolio.dsl.resolve.ForecastErrors;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
+import org.flexfolio.dsl.resolve.ZoneLists;
 import org.flexfolio.dsl.scoping.Bindings;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
@@ -111,11 +114,13 @@ final class Additions {
                 + (kind == BlockKind.SCENARIO
                         ? " for " + portfolio().orElseThrow().getName()
                         : "");
-        if (holder.isPresent()) {
-            return new Outcome.Change(label, splicer.addBlock(holder.get(), heading, settings(kind)));
+        if (kind == BlockKind.LINE && ZoneLists.inReach(holder.orElseThrow()).size() < 2) {
+            return new Outcome.Refusal("a line lies between two zones; add those first");
+        } else if (holder.isPresent()) {
+            return new Outcome.Change(label, splicer.addBlock(holder.get(), heading, settings(kind, holder)));
         }
         List<TextEdit> edits =
-                new ArrayList<>(List.of(splicer.addTopBlock(predecessor(kind), heading, settings(kind))));
+                new ArrayList<>(List.of(splicer.addTopBlock(predecessor(kind), heading, settings(kind, holder))));
         if (parent.isPresent()) {
             Optional<TextEdit> listing = listing((Scenario) parent.get(), name);
             if (listing.isEmpty()) {
@@ -140,7 +145,7 @@ final class Additions {
         // What is inherited is not overwritten with examples.
         boolean inherited = kind.isPart() && !Blocks.parts(parent).isEmpty();
         return new Outcome.Change(
-                "Add " + heading, splicer.addBlock(parent, heading, inherited ? List.of() : settings(kind)));
+                "Add " + heading, splicer.addBlock(parent, heading, inherited ? List.of() : settings(kind, Optional.of(parent))));
     }
 
     private List<String> undisturbed(Optional<Block> uncertainty) {
@@ -182,13 +187,16 @@ final class Additions {
         return Optional.of(splicer.addSetting(scenario, MARKETS + " = [" + all + "]"));
     }
 
-    private List<String> settings(BlockKind kind) {
-        Stream<String> markets = kind == BlockKind.SCENARIO
+    private List<String> settings(BlockKind kind, Optional<Block> holder) {
+        if (kind == BlockKind.SYSTEM) {
+            return List.of("zone " + freeName(holder, BlockKind.ZONE) + " { " + String.join("; ", settings(BlockKind.ZONE, holder)) + " }");
+        }
+        Stream<String> markets = kind == BlockKind.SCENARIO && !(portfolio().orElseThrow() instanceof PowerSystem)
                 ? declarations.ownMarkets().stream().limit(1).map(first -> MARKETS + " = [" + first.getName() + "]")
                 : Stream.empty();
         Stream<String> required = kind.properties().stream()
                 .filter(kind::startsWith)
-                .map(property -> property.name() + " = " + example(property));
+                .map(property -> property.name() + " = " + (property.measure() == Measure.ZONES ? Examples.zones(property, holder) : example(property)));
         return Stream.concat(markets, required).toList();
     }
 

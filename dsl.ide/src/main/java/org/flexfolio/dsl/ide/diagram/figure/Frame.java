@@ -89,7 +89,7 @@ final class Frame implements Figure {
 
     @Override
     public void paint(Canvas canvas, Bounds bounds) {
-        boolean isCluster = node.is(BlockKind.CLUSTER::equals);
+        boolean isCluster = node.is(kind -> kind == BlockKind.CLUSTER || kind == BlockKind.ZONE);
         Colour fill =
                 isCluster ? Palette.GRID.tint(0.06) : node.is(BlockKind.SITE::equals) ? Palette.PAPER : Palette.PANEL;
         canvas.box(node, bounds, 12, fill, isCluster ? Palette.GRID.tint(0.4) : Palette.RULE);

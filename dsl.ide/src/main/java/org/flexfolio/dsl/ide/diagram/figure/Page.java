@@ -55,7 +55,7 @@ public final class Page {
         Function<Node, Card> card = assets > MOST_FULL_CARDS ? Card::compact : Card::full;
         List<Figure> figures = new ArrayList<>();
         List<Figure> roots =
-                topology.roots().stream().map(root -> Frame.of(root, card)).toList();
+                topology.roots().stream().map(root -> root.is(BlockKind.SYSTEM::equals) ? Network.of(root, card) : Frame.of(root, card)).toList();
         if (roots.isEmpty()) {
             figures.add(note(BlockKind.PORTFOLIO, "No portfolio yet", "Start with: portfolio Park { }"));
         } else {

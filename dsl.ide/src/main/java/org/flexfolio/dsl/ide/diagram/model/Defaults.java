@@ -39,6 +39,7 @@ final class Defaults {
                     "down_activation",
                     "period",
                     "strategy",
+                    "pricing",
                     "step",
                     "timezone",
                     "quantiles",

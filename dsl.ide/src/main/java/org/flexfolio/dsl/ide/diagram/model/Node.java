@@ -35,6 +35,15 @@ public record Node(
         return handle.isEmpty() && rows.isEmpty();
     }
 
+    /** The names in a line's {@code between}, as written, so that one wrong name does not hide the other. */
+    public List<String> ends() {
+        return rows.stream()
+                .filter(row -> is(BlockKind.LINE::equals) && row.property().equals("between"))
+                .flatMap(row -> Stream.of(row.value().split("[\\[\\],\\s]+")))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
     /** Itself and all inside it. */
     public Stream<Node> tree() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Node::tree));

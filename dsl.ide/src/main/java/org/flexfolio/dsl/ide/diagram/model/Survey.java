@@ -102,6 +102,7 @@ public final class Survey {
         return new Trade(
                 scenario.map(this::heading).or(this::unresolvedScenario),
                 scenario.flatMap(ResolvedScenario::portfolio)
+                        .filter(portfolio -> portfolio.kind() != BlockKind.SYSTEM || !listed.isEmpty())
                         .map(portfolio -> fleets(portfolio, listed))
                         .orElse(List.of()),
                 markets,
