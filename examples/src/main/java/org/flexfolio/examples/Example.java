@@ -33,11 +33,15 @@ public enum Example {
             Data.BALANCING),
     VAN_ECK_BUSINESS("Van Eck's business case: NPV and IRR of his options, his scenarios and his sensitivities."),
     SIEMENSMA("Siemensma's three ways to bid aFRR beside day-ahead trading.", Data.PRICES, Data.BALANCING),
+    TWO_ZONES("A power system of two zones, and a battery that moves its prices, for a year.", Data.SUN, Data.SYSTEM),
+    SIEMENSMA_SLICES(
+            "Siemensma's system of eight generators: storage in slices beside the system's optimum.", Data.SYSTEM),
     ROSSI("Rossi's five battery models, with wear, fade and efficiency by C-rate.", Data.BALANCING);
 
     private static final class Data {
         static final String PRICES = "data/synthetic-day-ahead-2024.csv";
         static final String SUN = "data/synthetic-solar-2024.csv";
+        static final String SYSTEM = "data/synthetic-system-2024.csv";
         static final String GRID = "data/synthetic-grid-week.csv";
         static final String BALANCING = "data/synthetic-balancing-week.csv";
     }

@@ -31,6 +31,7 @@ public final class SyntheticData {
         Random random = new Random(2024);
         StringBuilder prices = new StringBuilder("time,synthetic price [EUR/MWh]\n");
         StringBuilder solar = new StringBuilder("time,synthetic output [%]\n");
+        StringBuilder system = new StringBuilder("time,synthetic demand [%],synthetic wind [%]\n");
         Map<ZonedDateTime, Double> dayAhead = new HashMap<>();
         double clouds = 0;
         double wind = 0;
@@ -45,11 +46,20 @@ public final class SyntheticData {
             dayAhead.put(time, price);
             prices.append(String.format(Locale.ROOT, "%s,%.2f\n", time.toOffsetDateTime(), price));
             solar.append(String.format(Locale.ROOT, "%s,%.1f\n", time.toOffsetDateTime(), 100 * sun));
+            double winter = StrictMath.cos(2 * Math.PI * (time.getDayOfYear() - 15) / 366);
+            double demand = 72 + 6 * winter + peaks / 4 + 9 * bump(time.getHour(), 13) - weekend / 3 + 0.8 * clouds;
+            system.append(String.format(
+                    Locale.ROOT,
+                    "%s,%.1f,%.1f\n",
+                    time.toOffsetDateTime(),
+                    demand,
+                    100 / (1 + StrictMath.exp(0.7 - 1.6 * wind))));
         }
         double[] surplus = drift(new Random(1), 15 * QUARTERS, 0.96, 120);
         return Map.of(
                 "synthetic-day-ahead-2024.csv", prices.toString(),
                 "synthetic-solar-2024.csv", solar.toString(),
+                "synthetic-system-2024.csv", system.toString(),
                 "synthetic-grid-week.csv", grid(surplus),
                 "synthetic-balancing-week.csv", balancing(surplus, dayAhead));
     }

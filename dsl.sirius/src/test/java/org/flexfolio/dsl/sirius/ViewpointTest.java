@@ -76,7 +76,8 @@ class ViewpointTest {
                         kind -> "folio::" + kind.eClass().getName(),
                         kind -> kind.properties().stream()
                                 .filter(kind::startsWith)
-                                .flatMap(property -> Stream.of((property.name() + " " + property.example()).split("[\\[\\], ]+")))
+                                .flatMap(property ->
+                                        Stream.of((property.name() + " " + property.example()).split("[\\[\\], ]+")))
                                 .toList()));
         assertThat(created).isEqualTo(required);
     }

@@ -59,7 +59,10 @@ public final class Examples {
 
     /** The first two zones of the system around a block. */
     public static String zones(Property property, Optional<Block> block) {
-        List<String> names = block.map(ZoneLists::inReach).orElse(List.of()).stream().limit(2).map(Block::getName).toList();
+        List<String> names = block.map(ZoneLists::inReach).orElse(List.of()).stream()
+                .limit(2)
+                .map(Block::getName)
+                .toList();
         return names.size() == 2 ? "[" + String.join(", ", names) + "]" : property.example();
     }
 

@@ -151,15 +151,22 @@ final class Templates {
             body(text.text(" {" + newLine + INDENT + "zone " + name(BlockKind.ZONE)), BlockKind.ZONE, INDENT);
             return text.text(newLine + "}");
         }
-        boolean trades = scope.declarations().topBlocks(Portfolio.class).stream().limit(1).noneMatch(PowerSystem.class::isInstance);
-        return close(text, settings(kind, trades && !scope.declarations().ownMarkets().isEmpty()));
+        boolean trades = scope.declarations().topBlocks(Portfolio.class).stream()
+                .limit(1)
+                .noneMatch(PowerSystem.class::isInstance);
+        return close(
+                text,
+                settings(kind, trades && !scope.declarations().ownMarkets().isEmpty()));
     }
 
     /** Adds the body to a heading. */
     private Snippet close(Snippet text, List<Property> settings) {
         text.text(" {");
-        settings.forEach(
-                property -> setting(text, property, INDENT, scope.examples().of(property, scope.block().filter(around -> property.measure() == Measure.ZONES))));
+        settings.forEach(property -> setting(
+                text,
+                property,
+                INDENT,
+                scope.examples().of(property, scope.block().filter(around -> property.measure() == Measure.ZONES))));
         if (settings.isEmpty()) {
             text.text(newLine + INDENT).caret();
         }

@@ -132,7 +132,9 @@ public final class Hovers {
         Optional<ResolvedScenario> run = analysis.scenarios().stream()
                 .filter(each -> block.equals(each.scenario()))
                 .findFirst();
-        run.flatMap(ResolvedScenario::portfolio).ifPresent(portfolio -> draft.fact(portfolio.kind() == BlockKind.SYSTEM ? "System" : "Portfolio", portfolio.name()));
+        run.flatMap(ResolvedScenario::portfolio)
+                .ifPresent(portfolio ->
+                        draft.fact(portfolio.kind() == BlockKind.SYSTEM ? "System" : "Portfolio", portfolio.name()));
         Evaluator evaluator = run.map(ResolvedScenario::evaluator).orElse(analysis.asWritten());
         for (Property property : kind.properties()) {
             if (stated.containsKey(property.name())) {

@@ -102,7 +102,8 @@ public final class Colouring {
             return Style.PROPERTY;
         } else if (after.equals("=") && index + 1 != statement.assignment()) {
             return Style.PARAMETER;
-        } else if (property.filter(set -> set.measure() == Measure.MARKETS || set.measure() == Measure.ZONES).isPresent()) {
+        } else if (property.filter(set -> set.measure() == Measure.MARKETS || set.measure() == Measure.ZONES)
+                .isPresent()) {
             return Style.BLOCK;
         }
         boolean choice = before.equals("per")

@@ -145,7 +145,8 @@ final class Additions {
         // What is inherited is not overwritten with examples.
         boolean inherited = kind.isPart() && !Blocks.parts(parent).isEmpty();
         return new Outcome.Change(
-                "Add " + heading, splicer.addBlock(parent, heading, inherited ? List.of() : settings(kind, Optional.of(parent))));
+                "Add " + heading,
+                splicer.addBlock(parent, heading, inherited ? List.of() : settings(kind, Optional.of(parent))));
     }
 
     private List<String> undisturbed(Optional<Block> uncertainty) {
@@ -189,14 +190,16 @@ final class Additions {
 
     private List<String> settings(BlockKind kind, Optional<Block> holder) {
         if (kind == BlockKind.SYSTEM) {
-            return List.of("zone " + freeName(holder, BlockKind.ZONE) + " { " + String.join("; ", settings(BlockKind.ZONE, holder)) + " }");
+            return List.of("zone " + freeName(holder, BlockKind.ZONE) + " { "
+                    + String.join("; ", settings(BlockKind.ZONE, holder)) + " }");
         }
         Stream<String> markets = kind == BlockKind.SCENARIO && !(portfolio().orElseThrow() instanceof PowerSystem)
                 ? declarations.ownMarkets().stream().limit(1).map(first -> MARKETS + " = [" + first.getName() + "]")
                 : Stream.empty();
         Stream<String> required = kind.properties().stream()
                 .filter(kind::startsWith)
-                .map(property -> property.name() + " = " + (property.measure() == Measure.ZONES ? Examples.zones(property, holder) : example(property)));
+                .map(property -> property.name() + " = "
+                        + (property.measure() == Measure.ZONES ? Examples.zones(property, holder) : example(property)));
         return Stream.concat(markets, required).toList();
     }
 

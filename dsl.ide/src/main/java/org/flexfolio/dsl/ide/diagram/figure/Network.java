@@ -52,7 +52,9 @@ final class Network implements Figure {
         }
         for (int m = 0; m < members.size(); m++) {
             ElkNode line = boxes.get(m).place();
-            List<ElkNode> ends = members.get(m).ends().stream().flatMap(name -> Stream.ofNullable(zones.get(name))).toList();
+            List<ElkNode> ends = members.get(m).ends().stream()
+                    .flatMap(name -> Stream.ofNullable(zones.get(name)))
+                    .toList();
             ends.stream().limit(1).forEach(first -> ElkGraphUtil.createSimpleEdge(first, line));
             ends.stream().skip(1).forEach(later -> ElkGraphUtil.createSimpleEdge(line, later));
         }
@@ -91,13 +93,25 @@ final class Network implements Figure {
     public void paint(Canvas canvas, Bounds bounds) {
         for (Box box : boxes) {
             ElkNode place = box.place();
-            box.figure().paint(canvas, new Bounds(bounds.x() + place.getX(), bounds.y() + place.getY(), place.getWidth(), place.getHeight()));
+            box.figure()
+                    .paint(
+                            canvas,
+                            new Bounds(
+                                    bounds.x() + place.getX(),
+                                    bounds.y() + place.getY(),
+                                    place.getWidth(),
+                                    place.getHeight()));
         }
         for (ElkEdge edge : graph.getContainedEdges()) {
             ElkEdgeSection route = edge.getSections().get(0);
-            DoubleStream.Builder points = DoubleStream.builder().add(bounds.x() + route.getStartX()).add(bounds.y() + route.getStartY());
-            route.getBendPoints().forEach(bend -> points.add(bounds.x() + bend.getX()).add(bounds.y() + bend.getY()));
-            double[] wire = points.add(bounds.x() + route.getEndX()).add(bounds.y() + route.getEndY()).build().toArray();
+            DoubleStream.Builder points =
+                    DoubleStream.builder().add(bounds.x() + route.getStartX()).add(bounds.y() + route.getStartY());
+            route.getBendPoints()
+                    .forEach(bend -> points.add(bounds.x() + bend.getX()).add(bounds.y() + bend.getY()));
+            double[] wire = points.add(bounds.x() + route.getEndX())
+                    .add(bounds.y() + route.getEndY())
+                    .build()
+                    .toArray();
             canvas.line(Palette.GRID, THICKNESS, wire);
             canvas.dot(wire[0], wire[1], THICKNESS + 1.3, Palette.GRID);
             canvas.dot(wire[wire.length - 2], wire[wire.length - 1], THICKNESS + 1.3, Palette.GRID);

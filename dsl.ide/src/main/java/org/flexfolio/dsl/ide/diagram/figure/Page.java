@@ -54,8 +54,9 @@ public final class Page {
                 .count();
         Function<Node, Card> card = assets > MOST_FULL_CARDS ? Card::compact : Card::full;
         List<Figure> figures = new ArrayList<>();
-        List<Figure> roots =
-                topology.roots().stream().map(root -> root.is(BlockKind.SYSTEM::equals) ? Network.of(root, card) : Frame.of(root, card)).toList();
+        List<Figure> roots = topology.roots().stream()
+                .map(root -> root.is(BlockKind.SYSTEM::equals) ? Network.of(root, card) : Frame.of(root, card))
+                .toList();
         if (roots.isEmpty()) {
             figures.add(note(BlockKind.PORTFOLIO, "No portfolio yet", "Start with: portfolio Park { }"));
         } else {
