@@ -70,6 +70,11 @@ final class Curve {
         return data[3 * corners - 3];
     }
 
+    /** The size of its values at its ends, against which rounding is judged. */
+    double height() {
+        return Math.max(Math.abs(y(0)), Math.abs(y(segments())));
+    }
+
     /** The last corner at or before a place, else the first. */
     private int cornerBefore(double x) {
         int first = 0;

@@ -1,6 +1,8 @@
 package org.flexfolio.runtime.dynamic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +11,24 @@ final class Frontier {
     /** Values that differ by less than this share of their size differ by rounding. */
     private static final double SAME_VALUE = 1e-13;
 
+    private static final Comparator<Entry> BY_LOW_END = (one, other) -> Double.compare(one.low, other.low);
+
     /** A course, and what it earns until the period's end for each MWh in store. */
     record Way(Curve worth, @Nullable Course course) {}
+
+    /** A curve, and what is left of its stretch. */
+    private static final class Entry {
+        private final Curve curve;
+        private double low;
+        private double high;
+        private boolean gone;
+
+        Entry(Curve curve) {
+            this.curve = curve;
+            low = curve.low();
+            high = curve.high();
+        }
+    }
 
     private final double slack;
     private long effort;
@@ -31,22 +49,32 @@ final class Frontier {
         if (count < 2) {
             return ways;
         }
-        Curve[] curves = new Curve[count];
-        double[][] ends = new double[count][];
+        Entry[] entries = new Entry[count];
         double size = 0;
         for (int i = 0; i < count; i++) {
-            curves[i] = ways.get(i).worth();
-            ends[i] = new double[] {curves[i].low(), curves[i].high()};
-            size = Math.max(size, Math.max(Math.abs(curves[i].y(0)), Math.abs(curves[i].y(curves[i].segments()))));
+            entries[i] = new Entry(ways.get(i).worth());
+            size = Math.max(size, entries[i].curve.height());
         }
-        boolean[] gone = new boolean[count];
+        Entry[] sorted = entries.clone();
+        Arrays.sort(sorted, BY_LOW_END);
+        double[] lows = new double[count];
+        double[] reach = new double[count];
+        for (int i = 0; i < count; i++) {
+            lows[i] = sorted[i].low;
+            reach[i] = Math.max(sorted[i].high, i == 0 ? sorted[i].high : reach[i - 1]);
+        }
         for (int i = count - 1; i >= 0; i--) {
-            gone[i] = recedes(curves, ends, gone, i, 0, SAME_VALUE * size)
-                    || recedes(curves, ends, gone, i, 1, SAME_VALUE * size);
+            Entry entry = entries[i];
+            // No curve outside these places overlaps it.
+            int first = firstAbove(reach, Math.nextDown(entry.low - slack));
+            int until = firstAbove(lows, entry.high + slack);
+            entry.gone = recedes(entry, true, sorted, first, until, SAME_VALUE * size)
+                    || recedes(entry, false, sorted, first, until, SAME_VALUE * size);
         }
         List<Way> kept = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Curve part = gone[i] ? null : curves[i].within(ends[i][0], ends[i][1], slack);
+            Entry entry = entries[i];
+            Curve part = entry.gone ? null : entry.curve.within(entry.low, entry.high, slack);
             if (part != null) {
                 kept.add(new Way(part, ways.get(i).course()));
             }
@@ -54,33 +82,49 @@ final class Frontier {
         return kept;
     }
 
-    /** Draws one end of a curve in while others cover it, and says whether they cover all. The best of all stays the same. */
-    private boolean recedes(Curve[] curves, double[][] ends, boolean[] gone, int i, int end, double noise) {
-        double[] own = ends[i];
-        double value = curves[i].at(own[end]);
-        for (int j = 0, idle = 0; idle < curves.length; j = j + 1 == curves.length ? 0 : j + 1, idle++) {
-            effort++;
-            double x = own[end];
-            if (j == i
-                    || gone[j]
-                    || x < ends[j][0] - slack
-                    || x > ends[j][1] + slack
-                    || curves[j].at(x) < value - noise) {
-                continue;
-            }
-            double farthest =
-                    end == 0 ? Math.max(x, Math.min(own[1], ends[j][1])) : Math.min(x, Math.max(own[0], ends[j][0]));
-            double reached = curves[j].leadOver(curves[i], x, farthest, noise);
-            effort += curves[i].segments();
-            if (Math.abs(own[1 - end] - reached) <= slack) {
-                return true;
-            }
-            if (Math.abs(reached - x) > slack) {
-                own[end] = reached;
-                value = curves[i].at(reached);
-                idle = 0;
+    private static int firstAbove(double[] rising, double x) {
+        int first = 0;
+        int until = rising.length;
+        while (first < until) {
+            int middle = (first + until) >>> 1;
+            if (rising[middle] > x) {
+                until = middle;
+            } else {
+                first = middle + 1;
             }
         }
+        return first;
+    }
+
+    /** Draws one end of a stretch in while others cover it, and says whether they cover all. The best of all stays the same. */
+    private boolean recedes(Entry own, boolean lowEnd, Entry[] sorted, int first, int until, double noise) {
+        double x = lowEnd ? own.low : own.high;
+        double goal = lowEnd ? own.high : own.low;
+        double value = own.curve.at(x);
+        int rivals = until - first;
+        for (int n = 0, idle = 0; idle < rivals; n = n + 1 == rivals ? 0 : n + 1, idle++) {
+            effort++;
+            Entry rival = sorted[lowEnd ? first + n : until - 1 - n];
+            if (rival.gone || x < rival.low - slack || x > rival.high + slack || rival.equals(own)) {
+                continue;
+            }
+            if (rival.curve.at(x) >= value - noise) {
+                double farthest =
+                        lowEnd ? Math.max(x, Math.min(goal, rival.high)) : Math.min(x, Math.max(goal, rival.low));
+                double reached = rival.curve.leadOver(own.curve, x, farthest, noise);
+                effort += own.curve.segments();
+                if (Math.abs(goal - reached) <= slack) {
+                    return true;
+                }
+                if (Math.abs(reached - x) > slack) {
+                    x = reached;
+                    value = own.curve.at(x);
+                    idle = 0;
+                }
+            }
+        }
+        own.low = lowEnd ? x : own.low;
+        own.high = lowEnd ? own.high : x;
         return false;
     }
 }

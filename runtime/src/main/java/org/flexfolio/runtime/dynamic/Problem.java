@@ -2,6 +2,7 @@ package org.flexfolio.runtime.dynamic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.Span;
@@ -87,17 +88,18 @@ final class Problem {
         return moves;
     }
 
-    /** A toll at which no MWh through the cells pays, going by the moves that are remembered. */
-    double prohibitiveToll() {
-        double steepest = 1;
+    /** The sizes of what one more MWh through the cells earns or costs, over the moves that are remembered. */
+    DoubleSummaryStatistics marginalPrices() {
+        DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
+        prices.accept(0);
         for (Moves moves : remembered) {
             for (Curve curve : moves == null ? List.<Curve>of() : moves.curves()) {
                 for (int k = 0; k < curve.segments(); k++) {
-                    steepest = Math.max(steepest, Math.abs(curve.slope(k)));
+                    prices.accept(Math.abs(curve.slope(k)));
                 }
             }
         }
-        return 2 * steepest;
+        return prices;
     }
 
     /** What a step earns with a change that one of its moves allows. */

@@ -1,6 +1,7 @@
 package org.flexfolio.runtime.dynamic;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,6 +16,14 @@ import org.flexfolio.runtime.program.Solution;
  */
 final class Rationing {
     private static final int MOST_ROUNDS = 60;
+
+    /** The blend's time grows with the square of the budgets, and that of windows does not. */
+    private static final int MOST_BUDGETS = 600;
+
+    private static final int BISECTIONS = 6;
+
+    /** As a share of the mean price. */
+    private static final double FIRST_TOLL = 0.1;
 
     /** The share of the wanted gap that it aims for, and the share that it settles for. */
     private static final double AIM = 0.1;
@@ -44,15 +53,34 @@ final class Rationing {
             return free.map(best -> new Found(best, 0));
         }
         // A mean of whole bids is no whole bid.
-        if (problem.bids().offers() > 1) {
+        if (problem.bids().offers() > 1 || budgets.size() > MOST_BUDGETS) {
             return Optional.empty();
         }
         Blend blend = new Blend(problem);
         blend.add(free.get());
+        DoubleSummaryStatistics prices = problem.marginalPrices();
         double[] prohibitive = new double[budgets.size()];
-        Arrays.fill(prohibitive, problem.prohibitiveToll());
+        Arrays.fill(prohibitive, 2 * prices.getMax() + 1);
         at(prohibitive).ifPresent(blend::add);
+        bracket(blend, free.get(), FIRST_TOLL * prices.getAverage());
         return refine(blend, gap, free.get().noise());
+    }
+
+    /** Bisects each toll as if the others stood still. Without trajectories near the best, the blend's duals swing widely. */
+    private void bracket(Blend blend, Trajectory free, double first) {
+        double[] tolls = new double[budgets.size()];
+        double[] low = new double[tolls.length];
+        double[] high = new double[tolls.length];
+        Arrays.fill(high, Double.POSITIVE_INFINITY);
+        Trajectory latest = free;
+        for (int round = 0; round < BISECTIONS; round++) {
+            for (int b = 0; b < tolls.length; b++) {
+                (unused(latest, budgets.get(b)) < 0 ? low : high)[b] = tolls[b];
+                tolls[b] = Double.isFinite(high[b]) ? (low[b] + high[b]) / 2 : Math.max(first, 3 * low[b]);
+            }
+            latest = at(tolls).orElse(latest);
+            blend.add(latest);
+        }
     }
 
     private Optional<Found> refine(Blend blend, double gap, double noise) {

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * state is rounded to a grid, so the result is exact.
  */
 final class Recursion {
-    /** It gives up beyond so many comparisons and corners for each step, where linear programs are faster. */
-    private static final long EFFORT_A_STEP = 50_000;
+    /** Beyond so many comparisons and corners for each step, linear programs are faster; choosing bids slows them too. */
+    private static final long EFFORT_A_STEP = 20_000;
+
+    private static final long EFFORT_WITH_BIDS = 300_000;
 
     private static final long STEPS_IN_ADVANCE = 1000;
 
@@ -30,6 +32,7 @@ final class Recursion {
     private final Deadline deadline;
     private final double slack;
     private final Frontier frontier;
+    private final long allowed;
     private long corners;
     private boolean gaveUp;
 
@@ -41,6 +44,7 @@ final class Recursion {
         store = problem.store();
         slack = store.slack();
         frontier = new Frontier(slack);
+        allowed = problem.bids().offers() > 1 ? EFFORT_WITH_BIDS : EFFORT_A_STEP;
     }
 
     /**
@@ -74,7 +78,7 @@ final class Recursion {
     }
 
     private boolean isExhausted(int step) {
-        gaveUp |= corners + frontier.effort() > EFFORT_A_STEP * (grid.steps() - step + STEPS_IN_ADVANCE)
+        gaveUp |= corners + frontier.effort() > allowed * (grid.steps() - step + STEPS_IN_ADVANCE)
                 || (step % 64 == 0 && deadline.hasPassed());
         return gaveUp;
     }
@@ -142,7 +146,7 @@ final class Recursion {
         Trajectory taken = Trajectory.of(grid.steps());
         double stored = store.initial();
         double earned = 0;
-        double tolls = 0;
+        double size = 0;
         for (Course course = way.course(); course != null; course = course.next()) {
             int from = course.from();
             double steps = course.until() - from;
@@ -152,7 +156,7 @@ final class Recursion {
             double money = course.move().at(change)
                     + problem.bids().held(course.offer(), from).money() * grid.hours(from) * steps;
             earned += money;
-            tolls += paid;
+            size += Math.abs(money) + course.move().height();
             for (int t = from; t < course.until(); t++) {
                 taken.change()[t] = change / steps;
                 taken.stored()[t] = stored + change * (t + 1 - from) / steps;
@@ -161,7 +165,6 @@ final class Recursion {
             }
             stored += change;
         }
-        double noise = taken.noise() + Program.PRECISION * (tolls + 1e-2);
-        return Math.abs(way.worth().y(0) - earned) <= noise ? Optional.of(taken) : Optional.empty();
+        return Math.abs(way.worth().y(0) - earned) <= Program.PRECISION * size ? Optional.of(taken) : Optional.empty();
     }
 }
