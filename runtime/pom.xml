@@ -30,6 +30,11 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -56,6 +61,28 @@
               </artifactItems>
               <includes>lib/64_*,lib/lpsolve.license</includes>
               <outputDirectory>${project.build.outputDirectory}/org/flexfolio/runtime/lpsolve</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>charts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <!-- releng/report/package.json takes the types of the same release. -->
+                  <version>5.3.1</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dist/echarts.min.js,**/LICENSE,**/LICENSE-d3,**/NOTICE</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/flexfolio/runtime/report/echarts</outputDirectory>
             </configuration>
           </execution>
         </executions>

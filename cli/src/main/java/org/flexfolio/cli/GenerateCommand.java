@@ -9,6 +9,7 @@ import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.validation.Analysis;
 import org.flexfolio.generator.StandaloneProject;
 import org.flexfolio.runtime.launch.ExitCode;
+import org.flexfolio.runtime.report.Descriptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -28,15 +29,17 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Analysis analysis =
-                Models.analyse(file, new DataFiles(), spec.commandLine().getErr());
+        DataFiles files = new DataFiles();
+        Analysis analysis = Models.analyse(file, files, spec.commandLine().getErr());
         if (analysis.hasErrors()) {
             return ExitCode.FAULT;
         }
         List<ResolvedScenario> scenarios = Models.scenarios(analysis, List.of());
         // A scenario that is too large for Java is refused here, not by the user's Maven.
         Studies.of(scenarios);
-        List<Path> inTheWay = new StandaloneProject(scenarios, RuntimeJars.toRunWith()).writeTo(folder);
+        List<Path> inTheWay = new StandaloneProject(scenarios, RuntimeJars.toRunWith())
+                .withResource(Descriptions.RESOURCE, ModelDescriptions.json(analysis, scenarios, files))
+                .writeTo(folder);
         if (!inTheWay.isEmpty()) {
             String others = inTheWay.size() > 1 ? " and " + (inTheWay.size() - 1) + " more" : "";
             throw new Refusal(

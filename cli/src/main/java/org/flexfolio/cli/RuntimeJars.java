@@ -25,6 +25,8 @@ final class RuntimeJars {
                 library("com.datumbox", "lpsolve", "lpsolve.LpSolve"),
                 library("com.google.code.gson", "gson", "com.google.gson.Gson"),
                 library("org.hipparchus", "hipparchus-core", "org.hipparchus.special.Erf"),
+                library("org.dhatim", "fastexcel", "org.dhatim.fastexcel.Workbook"),
+                library("com.github.rzymek", "opczip", "com.github.rzymek.opczip.OpcOutputStream"),
                 library("info.picocli", "picocli", "picocli.CommandLine"),
                 library("net.java.dev.jna", "jna", "com.sun.jna.Native"));
     }

@@ -37,6 +37,12 @@ public final class StandaloneProject {
         add("README.md", ProjectTexts.readme());
     }
 
+    /** Adds a text that the simulation finds on its class path. */
+    public StandaloneProject withResource(String name, String text) {
+        add("src/main/resources/" + name, text);
+        return this;
+    }
+
     /**
      * Writes the project, or brings one that was generated before up to date.
      *

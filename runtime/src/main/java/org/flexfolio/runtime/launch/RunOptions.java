@@ -46,6 +46,9 @@ public final class RunOptions {
     @Option(names = "--one-piece", description = "Solve the whole period at once, without windows, as a cross-check.")
     private boolean onePiece;
 
+    @Option(names = "--xlsx", description = "Also write each scenario's tables as one workbook, results.xlsx.")
+    private boolean xlsx;
+
     @Option(
             names = "--spark",
             paramLabel = "MASTER",
@@ -65,6 +68,10 @@ public final class RunOptions {
 
     public Path out() {
         return out;
+    }
+
+    boolean xlsx() {
+        return xlsx;
     }
 
     Optional<String> spark() {

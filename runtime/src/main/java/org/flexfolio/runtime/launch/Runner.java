@@ -16,6 +16,9 @@ import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.program.SolverException;
+import org.flexfolio.runtime.report.Descriptions;
+import org.flexfolio.runtime.report.Reports;
+import org.flexfolio.runtime.report.ScenarioReport;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.Optimiser;
 
@@ -29,6 +32,7 @@ public final class Runner {
     private final Set<Fault> reported = new HashSet<>();
     private boolean reportsInputWarnings = true;
     private boolean appliesSets;
+    private Descriptions descriptions = Descriptions.NONE;
 
     /** @param dataFolder what the models' file names are relative to */
     public Runner(RunOptions options, Path dataFolder, DataFiles files, PrintWriter out, PrintWriter err) {
@@ -51,6 +55,12 @@ public final class Runner {
     /** Whether to print what was dropped or filled in the inputs. summary.json has it either way. */
     public Runner reportInputWarnings(boolean report) {
         reportsInputWarnings = report;
+        return this;
+    }
+
+    /** Gives the reports the model's text and diagrams. */
+    public Runner describedBy(Descriptions model) {
+        descriptions = model;
         return this;
     }
 
@@ -77,6 +87,7 @@ public final class Runner {
             return ExitCode.WRONG_CALL;
         }
         ResultTable table = new ResultTable();
+        Reports reports = new Reports(descriptions, dataFolder, options.sets(), options.xlsx());
         int exitCode = ExitCode.DONE;
         if (options.spark().isPresent()
                 && chosen.stream().allMatch(study -> study.variations().isEmpty())) {
@@ -86,10 +97,17 @@ public final class Runner {
                 .map(master -> spark().orElseThrow().at(master, this::note))
                 .orElse(ComputeCluster.NONE)) {
             for (Study study : chosen) {
-                exitCode = Math.max(exitCode, run(study, overrides.of(study), cluster, table));
+                exitCode =
+                        Math.max(exitCode, run(study, overrides.of(study), cluster, table, reports.of(study.name())));
             }
         }
         table.print(out, options.out());
+        try {
+            reports.writeIndex(options.out()).ifPresent(page -> out.println("The report is " + page));
+            out.flush();
+        } catch (IOException refused) {
+            note("the scenarios' index was not written: " + refused.getMessage());
+        }
         return exitCode;
     }
 
@@ -151,9 +169,13 @@ public final class Runner {
         return new Inputs(study.grid(), dataFolder, files, warning -> {});
     }
 
-    private int run(Study study, Map<String, Double> replacements, ComputeCluster cluster, ResultTable table) {
-        ScenarioRun run = new ScenarioRun(
-                study, options.method(), new ResultFolder(options.out().resolve(study.name())), table);
+    private int run(
+            Study study,
+            Map<String, Double> replacements,
+            ComputeCluster cluster,
+            ResultTable table,
+            ScenarioReport page) {
+        ScenarioRun run = new ScenarioRun(study, options.method(), options.out().resolve(study.name()), page, table);
         try {
             ScenarioRun.Ending ending = run.run(
                     inputs(study).with(replacements),
@@ -167,6 +189,7 @@ public final class Runner {
             Failure failure = Failure.of(thrown, study.name(), run.origin());
             report(failure.fault());
             table.add(study.name(), failure);
+            page.omit(failure.summary(study.name()).json());
             return failure.exitCode();
         }
     }

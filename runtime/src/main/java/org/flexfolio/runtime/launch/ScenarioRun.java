@@ -14,6 +14,7 @@ import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.report.ScenarioReport;
 import org.flexfolio.runtime.results.Findings;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.InfeasibleException;
@@ -45,6 +46,7 @@ final class ScenarioRun {
     private final Study study;
     private final Method method;
     private final ResultFolder folder;
+    private final ScenarioReport page;
     private final ResultTable table;
     private final List<Fault> inputWarnings = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
@@ -52,10 +54,11 @@ final class ScenarioRun {
     private Optional<Findings> result = Optional.empty();
     private Optional<Failure> failure = Optional.empty();
 
-    ScenarioRun(Study study, Method method, ResultFolder folder, ResultTable table) {
+    ScenarioRun(Study study, Method method, Path folder, ScenarioReport page, ResultTable table) {
         this.study = study;
         this.method = method;
-        this.folder = folder;
+        this.folder = new ResultFolder(folder, page);
+        this.page = page;
         this.table = table;
         origin = Origin.of(study.name());
     }
@@ -94,6 +97,7 @@ final class ScenarioRun {
                 table.add(result.get());
             } else {
                 faults.add(failure.orElseThrow().fault());
+                page.omit(failure.orElseThrow().summary(study.name()).json());
                 table.add(study.name(), failure.orElseThrow());
                 return new Ending(exitCode, faults);
             }
@@ -107,6 +111,7 @@ final class ScenarioRun {
         try {
             Scenario scenario = Trials.build(study, inputs);
             origin = scenario.origin();
+            page.observe(scenario, inputs.usage());
             inputWarnings.forEach(early);
             progress.accept(0);
             try {

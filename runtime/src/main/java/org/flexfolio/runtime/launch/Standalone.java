@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.runtime.Study;
+import org.flexfolio.runtime.report.Descriptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,11 +70,13 @@ public final class Standalone {
             if (Files.isDirectory(home)) {
                 return new Runner(command.options, home.resolve(DATA_FOLDER), new DataFiles(), out, err)
                         .applySets()
+                        .describedBy(Descriptions.beside(anchor))
                         .run(studies);
             }
             try (FileSystem jar = FileSystems.newFileSystem(home)) {
                 return new Runner(command.options, jar.getPath("/", DATA_FOLDER), new DataFiles(), out, err)
                         .applySets()
+                        .describedBy(Descriptions.beside(anchor))
                         .run(studies);
             }
         } catch (IOException | URISyntaxException unreadable) {

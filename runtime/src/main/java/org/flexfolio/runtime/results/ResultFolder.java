@@ -24,19 +24,32 @@ import java.util.regex.Pattern;
 import org.flexfolio.runtime.output.Replacement;
 
 /** The folder of one scenario's results. Other files in it are left alone. */
-public record ResultFolder(Path path) {
+public record ResultFolder(Path path, Presentation presentation) {
+    public static final String TIMESERIES = "timeseries.csv";
+
     private static final String SUMMARY = "summary.json";
-    private static final String TIMESERIES = "timeseries.csv";
     /** The summary's list of the tables beside it, from which the next run knows what is ours to remove. */
     private static final String TABLES = "tables";
 
-    private static final Pattern TABLE = Pattern.compile("\\w[\\w.-]*\\.csv");
+    private static final Pattern TABLE = Pattern.compile("\\w[\\w.-]*\\.(csv|xlsx)");
     private static final TypeAdapter<JsonElement> JSON = new Gson().getAdapter(JsonElement.class);
 
     /** A value of the summary that is too large to be held in memory. */
     @FunctionalInterface
     public interface Streamed {
         void writeTo(JsonWriter out) throws IOException;
+    }
+
+    /** Adds what shows the results to a reader. */
+    @FunctionalInterface
+    public interface Presentation {
+        /** All the files but the summary, by name. They are written in this order. */
+        Map<String, Replacement.Contents> files(Map<String, Replacement.Contents> tables, JsonObject summary);
+    }
+
+    /** For the summary and the tables alone. */
+    public ResultFolder(Path path) {
+        this(path, (tables, summary) -> tables);
     }
 
     /** Fails as writing would, without creating anything. */
@@ -61,13 +74,16 @@ public record ResultFolder(Path path) {
     /** Replaces all the files or none, and removes the tables that only the earlier results had. */
     public void write(Map<String, Replacement.Contents> tables, JsonObject summary, Map<String, Streamed> last)
             throws IOException {
+        Map<String, Replacement.Contents> all = presentation.files(tables, summary);
+        List<String> listed =
+                all.keySet().stream().filter(TABLE.asMatchPredicate()).toList();
         try (Replacement files = new Replacement()) {
-            for (Map.Entry<String, Replacement.Contents> table : tables.entrySet()) {
+            for (Map.Entry<String, Replacement.Contents> table : all.entrySet()) {
                 files.draft(path.resolve(table.getKey()), table.getValue());
             }
-            files.draft(path.resolve(SUMMARY), out -> writeSummary(summary, tables.keySet(), last, out));
+            files.draft(path.resolve(SUMMARY), out -> writeSummary(summary, listed, last, out));
             earlierTables().stream()
-                    .filter(name -> !tables.containsKey(name))
+                    .filter(name -> !all.containsKey(name))
                     .forEach(name -> files.remove(path.resolve(name)));
             files.commit();
         }

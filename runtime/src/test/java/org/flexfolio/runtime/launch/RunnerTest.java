@@ -159,7 +159,7 @@ class RunnerTest {
         run(new Given("S", spot(battery(), 100, 300)));
         assertThat(figure("profit")).isEqualTo(200);
         assertThat(notes).hasContent("mine");
-        assertThat(folder.resolve("S").toFile().list()).hasSize(3);
+        assertThat(folder.resolve("S").toFile().list()).hasSize(4);
     }
 
     @Test

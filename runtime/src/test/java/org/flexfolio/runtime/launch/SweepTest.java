@@ -210,7 +210,7 @@ class SweepTest {
         Files.writeString(results.resolve("mine.csv"), "mine");
         new Swept(Swept::trade).run(folder);
         assertThat(results.toFile().list())
-                .containsExactlyInAnyOrder(".points", "summary.json", "timeseries.csv", "mine.csv");
+                .containsExactlyInAnyOrder(".points", "summary.json", "timeseries.csv", "report.html", "mine.csv");
     }
 
     @Test

@@ -1,0 +1,166 @@
+package org.flexfolio.runtime.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.flexfolio.data.input.Source;
+import org.flexfolio.data.input.Usage;
+import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.output.Replacement;
+import org.flexfolio.runtime.results.ResultFolder;
+
+/** One scenario's report.html. It reads the tables as they are written, so it cannot differ from them. */
+public final class ScenarioReport implements ResultFolder.Presentation {
+    static final String FILE = "report.html";
+
+    private final Reports run;
+    private final String name;
+    private Optional<Scenario> scenario = Optional.empty();
+    private CompletableFuture<JsonArray> inputs = CompletableFuture.completedFuture(new JsonArray());
+
+    ScenarioReport(Reports run, String name) {
+        this.run = run;
+        this.name = name;
+    }
+
+    /** Notes the scenario as it was built. Its files get their checksums on another thread, while it is solved. */
+    public void observe(Scenario built, Usage usage) {
+        scenario = Optional.of(built);
+        List<Path> files = new ArrayList<>();
+        for (Source source : usage.sources()) {
+            for (String file : source.names()) {
+                files.add(run.dataFolder().resolve(file));
+            }
+        }
+        inputs = CompletableFuture.supplyAsync(
+                () -> run.inputFiles().describe(files.stream().distinct().toList()), task -> {
+                    Thread thread = new Thread(task, "flexfolio-checksums");
+                    thread.setDaemon(true);
+                    thread.start();
+                });
+    }
+
+    /** Tells the index why nothing was written, so that it does not lead to an earlier report. */
+    public void omit(JsonObject summary) {
+        JsonObject entry = new JsonObject();
+        entry.add("summary", summary);
+        entry.addProperty("hasReport", false);
+        run.list(name, entry);
+    }
+
+    @Override
+    public Map<String, Replacement.Contents> files(Map<String, Replacement.Contents> tables, JsonObject summary) {
+        Map<String, Replacement.Contents> files = new LinkedHashMap<>();
+        Optional<SeriesExcerpt> series = scenario.filter(built -> tables.containsKey(ResultFolder.TIMESERIES))
+                .map(built -> new SeriesExcerpt(built.grid(), built.currency()));
+        List<TableExcerpt> further = new ArrayList<>();
+        tables.forEach((file, table) -> {
+            if (series.isPresent() && file.equals(ResultFolder.TIMESERIES)) {
+                files.put(file, out -> table.writeTo(new Both(out, series.get())));
+            } else {
+                TableExcerpt excerpt = new TableExcerpt(file);
+                further.add(excerpt);
+                files.put(file, out -> table.writeTo(new Both(out, excerpt)));
+            }
+        });
+        if (run.wantsWorkbook()) {
+            files.put(ResultWorkbook.FILE, out -> ResultWorkbook.write(summary, tables, out));
+        }
+        files.put(FILE, out -> write(summary, series, further, out));
+        return files;
+    }
+
+    private void write(JsonObject summary, Optional<SeriesExcerpt> series, List<TableExcerpt> further, OutputStream out)
+            throws IOException {
+        JsonObject data = run.heading("report");
+        data.add("summary", summary);
+        JsonObject entry = new JsonObject();
+        scenario.ifPresent(built -> {
+            data.add("premises", Premises.of(built));
+            data.add("period", period(built.grid()));
+            entry.add("period", data.get("period"));
+        });
+        JsonArray tables = new JsonArray();
+        further.forEach(table -> tables.add(table.json()));
+        data.add("tables", tables);
+        series.ifPresent(excerpt -> data.add("series", excerpt.json(SeriesExcerpt.MOST_CHARACTERS)));
+        data.add("inputs", inputs.join());
+        JsonObject described = run.described();
+        data.add("files", described.get("files"));
+        if (described.get("scenarios") instanceof JsonObject all && all.get(name) instanceof JsonObject own) {
+            data.add("description", own);
+            entry.add("documentation", own.get("documentation"));
+        }
+        Page.write(name, inWords(summary), data, out);
+        entry.add("summary", summary);
+        entry.addProperty("hasReport", true);
+        run.list(name, entry);
+    }
+
+    private static JsonObject period(TimeGrid grid) {
+        JsonObject period = new JsonObject();
+        period.addProperty("from", grid.localStart(0).toLocalDateTime().toString());
+        period.addProperty(
+                "until", grid.localStart(grid.steps()).toLocalDateTime().toString());
+        period.addProperty("zone", grid.zone().getId());
+        period.addProperty("stepSeconds", grid.step().toSeconds());
+        period.addProperty("hours", grid.totalHours());
+        return period;
+    }
+
+    /** The status and the main amounts, a line each. */
+    static List<String> inWords(JsonObject summary) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Status: " + summary.get("status").getAsString());
+        Map<String, JsonElement> amounts = new LinkedHashMap<>();
+        if (summary.get("system") instanceof JsonObject system) {
+            amounts.put("System cost", system.get("cost"));
+        }
+        amounts.put("Revenue", summary.get("revenue"));
+        amounts.put("Profit", summary.get("profit"));
+        if (summary.get("finance") instanceof JsonObject finance) {
+            amounts.put("Net present value", finance.get("npv"));
+        }
+        amounts.forEach((label, amount) -> {
+            if (amount != null && amount.isJsonPrimitive() && summary.has("currency")) {
+                lines.add(label + ": " + amount.getAsBigDecimal().setScale(2, RoundingMode.HALF_UP) + " "
+                        + summary.get("currency").getAsString());
+            }
+        });
+        return lines;
+    }
+
+    /** Passes what is written on to two streams. */
+    private static final class Both extends OutputStream {
+        private final OutputStream first;
+        private final OutputStream second;
+
+        Both(OutputStream first, OutputStream second) {
+            this.first = first;
+            this.second = second;
+        }
+
+        @Override
+        public void write(int next) throws IOException {
+            first.write(next);
+            second.write(next);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int count) throws IOException {
+            first.write(bytes, from, count);
+            second.write(bytes, from, count);
+        }
+    }
+}

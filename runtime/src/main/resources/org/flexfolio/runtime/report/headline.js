@@ -1,0 +1,207 @@
+// The top of a report: what was run, the key figures, how far they can be trusted, and what was assumed.
+
+/** @type {(page: HTMLElement, data: PageData, title: string, facts: string[]) => HTMLElement} */
+function masthead(page, data, title, facts) {
+  const model = data.files?.[0]?.name;
+  return page.appendChild(
+    element(
+      "header",
+      "",
+      element("p", "kicker", model ? `Flexfolio · ${model}` : "Flexfolio"),
+      element("h1", "", title),
+      element("p", "facts", facts.join(" · ")),
+    ),
+  );
+}
+
+/** @type {(documentation: Documentation[] | undefined) => string} */
+function scenarioDocumentation(documentation) {
+  return documentation?.find((each) => each.kind === "scenario")?.text ?? "";
+}
+
+/** @type {(text: string) => HTMLElement[]} */
+function paragraphs(text) {
+  return text
+    .split(/\n\s*\n/)
+    .filter(Boolean)
+    .map((each) => element("p", "prose", each));
+}
+
+/** @type {(page: HTMLElement, report: Report) => void} */
+function showHeadline(page, report) {
+  const { summary, period } = report;
+  const facts = period ? [periodText(period), `steps of ${duration(period.stepSeconds / 3600)}`, period.zone] : [];
+  const header = masthead(page, report, textAt(summary, "scenario"), facts);
+  add(header, paragraphs(scenarioDocumentation(report.description?.documentation)));
+  const part = section(page, "key-figures", "Key figures", tiles(...keyFigures(summary)), verdict(summary));
+  const assumed = assumptions(report);
+  if (assumed.length > 0) {
+    part.append(
+      element("h3", "", "What was assumed"),
+      element("ul", "", ...assumed.map((each) => element("li", "", each))),
+    );
+  }
+  const warnings = listAt(summary, "warnings").filter((warning) => !isAboutInputs(warning));
+  if (warnings.length > 0) {
+    const items = warnings.map((each) =>
+      element("li", "", `${sentence(textAt(each, "message"))} `, element("code", "", textAt(each, "code"))),
+    );
+    part.append(element("div", "warnings", element("h3", "", "Warnings"), element("ul", "", ...items)));
+  }
+}
+
+/** @type {(text: string) => string} */
+function sentence(text) {
+  return text.replace(/^[a-z]+(?= )/, (word) => word.charAt(0).toUpperCase() + word.slice(1)).replace(/\.?$/, ".");
+}
+
+/** @type {(warning: Json) => boolean} */
+function isAboutInputs(warning) {
+  return ["filled-gap", "dropped-rows"].includes(textAt(warning, "code").replace(/_/g, "-"));
+}
+
+/** @type {(summary: JsonObject) => Child[]} */
+function keyFigures(summary) {
+  const isSystem = at(summary, "system") !== undefined;
+  const costs = numberAt(summary, "revenue") - numberAt(summary, "profit");
+  const currency = textAt(summary, "currency");
+  return [
+    figureTile(summary, "System cost", ["system", "cost"], "over the period"),
+    figureTile(
+      summary,
+      isSystem ? "Profit of storage" : "Profit",
+      ["profit"],
+      "over the period, before capex and opex",
+    ),
+    figureTile(summary, isSystem ? "Revenue of storage" : "Revenue", ["revenue"], "sales less purchases"),
+    !isSystem && Math.abs(costs) >= 0.005 && tile("Costs", quantity(costs, currency), "fees, wear and generation"),
+    figureTile(summary, "Net present value", ["finance", "npv"], "over the lifetime"),
+    figureTile(summary, "Internal rate of return", ["finance", "irr"], rateRemark(summary)),
+    figureTile(summary, "Payback", ["finance", "payback_years"], paybackRemark(summary)),
+    ...namesAt(summary, "sizes").map((name) =>
+      figureTile(summary, name, ["sizes", name], "chosen for the highest NPV"),
+    ),
+    at(summary, "finance") === undefined &&
+      numberAt(summary, "daily_revenue_per_mw", "days") > 1 &&
+      figureTile(summary, "Revenue a day", ["daily_revenue_per_mw", "mean"], "the mean of all whole days"),
+    figureTile(summary, "Of perfect foresight", ["foresight", "captured"], "the share of its profit"),
+  ];
+}
+
+/** @type {(summary: JsonObject) => string} */
+function rateRemark(summary) {
+  if (at(summary, "finance", "irr") !== null) return "";
+  return listAt(summary, "finance", "irrs").length > 1
+    ? "several rates fit these cash flows"
+    : "no rate fits these cash flows";
+}
+
+/** @type {(summary: JsonObject) => string} */
+function paybackRemark(summary) {
+  return at(summary, "finance", "payback_years") === null ? "not within the lifetime" : "";
+}
+
+/** @type {(summary: JsonObject) => HTMLElement} */
+function statusBadge(summary) {
+  const status = textAt(summary, "status");
+  const tone =
+    status === "optimal" ? "good" : status === "simulated" ? "plain" : status === "feasible" ? "doubt" : "bad";
+  return element("span", `badge ${tone}`, figure(summary, ["status"]));
+}
+
+/** @type {(summary: JsonObject) => HTMLElement} */
+function verdict(summary) {
+  const solver = textAt(summary, "solver");
+  const gap = figure(summary, ["gap"]);
+  /** @type {Child[]} */
+  let words = ["The schedule keeps the rules, but it is not proven how close to the best it lies."];
+  if (at(summary, "error") !== undefined) {
+    words = ["As it is written, this scenario has no result. ", sentence(textAt(summary, "error", "message"))];
+  } else if (textAt(summary, "status") === "simulated") {
+    words = ["The schedule comes from rules, forecasts or a limited view ahead. It is not claimed to be the best."];
+  } else if (at(summary, "gap") !== null) {
+    const cutShort = textAt(summary, "status") !== "optimal";
+    words = [
+      "The schedule is proven to lie within ",
+      gap,
+      " of the best",
+      cutShort ? ", which is less close than was asked." : ".",
+    ];
+  }
+  return element(
+    "p",
+    "verdict",
+    statusBadge(summary),
+    " ",
+    ...words,
+    solver !== "" && solver !== "none" && ` Solver: ${solver}.`,
+  );
+}
+
+/** @type {(report: Report) => string[]} */
+function assumptions(report) {
+  const { summary, premises } = report;
+  const hasResult = at(summary, "error") === undefined;
+  return [
+    ...report.sets.map((each) => `This run changed the model: ${each}.`),
+    ...(premises ? [...foresight(summary, premises, hasResult), ...trading(summary, premises)] : []),
+    ...(premises?.finance && hasResult ? financeTerms(report, premises.finance) : []),
+    ...listAt(summary, "warnings")
+      .filter(isAboutInputs)
+      .map((warning) => `Incomplete data: ${textAt(warning, "message")}.`),
+  ];
+}
+
+/** @type {(summary: JsonObject, premises: Premises, hasResult: boolean) => string[]} */
+function foresight(summary, premises, hasResult) {
+  const lines = [];
+  if (hasResult && textAt(summary, "status") !== "simulated") {
+    lines.push(
+      "Perfect foresight: each decision knew its market's prices, the demand and the weather of the whole period. Real operation does less well.",
+    );
+  }
+  if (premises.windowHours !== undefined) {
+    const carriedOut = duration(premises.commitHours ?? premises.windowHours);
+    lines.push(
+      `Limited foresight: each plan knew the next ${duration(premises.windowHours)}, and was made anew after ${carriedOut}.`,
+    );
+  }
+  if (at(summary, "uncertainty") !== undefined)
+    lines.push("Bids were made on forecasts with errors, and settled on the true series.");
+  if (premises.appliesFade) lines.push("Capacity fades from day to day, so the days were planned one after another.");
+  if (premises.reactive) lines.push("A rule, not an optimiser, decided when to offer reserve.");
+  if (premises.imbalance === "perfect")
+    lines.push("The imbalance price was known in advance, so what it earns is an upper bound.");
+  if (premises.imbalance === "react")
+    lines.push("Imbalance was traded on its known price, in the direction of the system's lagged signal.");
+  if (premises.objective === "peak") lines.push("The aim was the lowest peak of import, and only then profit.");
+  if (premises.objective === "levelling") lines.push("The aim was the most level import, and only then profit.");
+  return lines;
+}
+
+/** @type {(summary: JsonObject, premises: Premises) => string[]} */
+function trading(summary, premises) {
+  const takesPrices = at(summary, "system") === undefined && namesAt(summary, "markets").length > 0;
+  return [
+    ...(takesPrices ? ["Prices are taken as given: the portfolio's own trades do not move them."] : []),
+    ...premises.uncalled.map((name) => `${name} has no frequency series, so its reserve is held but never called.`),
+  ];
+}
+
+/** @type {(report: Report, terms: NonNullable<Premises["finance"]>) => string[]} */
+function financeTerms(report, terms) {
+  const scale = numberAt(report.summary, "finance", "scale");
+  const inflation = terms.inflation === 0 ? "" : `, with ${percent(terms.inflation)} inflation`;
+  const years =
+    terms.years === "simulated"
+      ? "Each year is solved again with the capacity that is left"
+      : "Every year is operated as the first";
+  return [
+    ...(Math.abs(scale - 1) > 1e-9 && report.period
+      ? [
+          `A scaled period: the cash of these ${duration(report.period.hours)} is multiplied by ${significant(scale)} to stand for a year.`,
+        ]
+      : []),
+    `${years}, for ${counted(terms.lifetime, "year")}. Cash is discounted at ${percent(terms.discountRate)}${inflation}, before tax and without debt.`,
+  ];
+}

@@ -1,0 +1,126 @@
+// A power system: each zone's generation stack, and its accounts.
+
+/** The quantities of a generation stack. A store's `discharge` is net of its charging by then. */
+const STACKED = /^(output|discharge|demand|net_export|unserved)$/;
+const MOST_LAYERS = 8;
+const MOST_STACKS = 8;
+
+/** @type {(signal: Signal, sign: number, label: string) => Signal} What lies on one side of zero. */
+function oneSide(signal, sign, label) {
+  /** @type {(values: Float64Array) => Float64Array} */
+  const cut = (values) => values.map((value) => (sign * value > 0 ? value : 0));
+  return { ...signal, label, values: cut(signal.values), lows: cut(signal.lows), highs: cut(signal.highs) };
+}
+
+/** @type {(label: string, signals: Signal[]) => Signal[]} One signal, or none. */
+function together(label, [first, ...others]) {
+  return first ? [summed(label, first, others)] : [];
+}
+
+/** @type {(outputs: Signal[]) => Signal[]} The steadiest first; the units of a group are joined if there are many. */
+function generationLayers(outputs) {
+  /** @type {(signal: Signal) => string} */
+  const layerOf = (signal) => (outputs.length > MOST_LAYERS ? signal.owner.replace(/:.*/s, "") : signal.owner);
+  const largest = [...new Set(outputs.map(layerOf))]
+    .flatMap((name) =>
+      together(
+        name,
+        outputs.filter((each) => layerOf(each) === name),
+      ),
+    )
+    .sort((first, second) => total(second.values) - total(first.values));
+  /** @type {(signal: Signal) => number} */
+  const steadiness = (signal) => total(signal.values) / Math.max(...extremes(signal, 0, signal.values.length));
+  const named = largest.length > MOST_LAYERS ? MOST_LAYERS - 1 : MOST_LAYERS;
+  return [
+    ...largest.slice(0, named).sort((first, second) => steadiness(second) - steadiness(first)),
+    ...together("Other units", largest.slice(named)),
+  ];
+}
+
+/** @type {(summary: JsonObject, signals: Signal[]) => Panel[]} */
+function generationStacks(summary, signals) {
+  const zones = namesAt(summary, "zones");
+  /** @type {(signal: Signal) => string} */
+  const zoneOf = (signal) =>
+    textAt(summary, "assets", signal.owner, "zone") || (zones.includes(signal.owner) ? signal.owner : "");
+  const apart = zones.length > 1 && zones.length <= MOST_STACKS && signals.every((each) => zoneOf(each) !== "");
+  return (apart ? zones : [""]).flatMap((zone) => {
+    /** @type {(name: string) => Signal[]} */
+    const all = (name) => signals.filter((each) => each.quantity === name && (!apart || zoneOf(each) === zone));
+    /** @type {(colour: string, found: Signal[]) => Trace[]} */
+    const layers = (colour, found) => found.map((signal) => ({ signal, colour, shape: "stack" }));
+    const stores = all("discharge");
+    const imports = apart ? all("net_export").map(negated) : [];
+    const demands = all("demand").filter((each) => !LOADS_IN_ZONE_DEMAND || zones.includes(each.owner));
+    /** @type {Trace[]} */
+    const traces = [
+      ...generationLayers(all("output").filter((each) => !isIdle(each))).flatMap((each, index) =>
+        layers(colourOf(index), [each]),
+      ),
+      ...layers(
+        "#f2c94c",
+        together(
+          "Storage discharging",
+          stores.map((each) => oneSide(each, 1, "")),
+        ),
+      ),
+      ...layers(
+        "#94a3b8",
+        imports.map((each) => oneSide(each, 1, "Import")),
+      ),
+      ...layers(LOSS, together("Unserved", all("unserved"))),
+      ...layers(
+        "#f7e3a1",
+        together(
+          "Storage charging",
+          stores.map((each) => oneSide(each, -1, "")),
+        ),
+      ),
+      ...layers(
+        "#cbd5e1",
+        imports.map((each) => oneSide(each, -1, "Export")),
+      ),
+      ...together("Demand", demands).map((signal) => /** @type {Trace} */ ({ signal, colour: INK, shape: "step" })),
+    ].filter((trace) => !isIdle(trace.signal));
+    return traces.length > 0
+      ? [{ title: apart ? `Generation stack of ${zone}` : "Generation stack", unit: "MW", traces }]
+      : [];
+  });
+}
+const LOADS_IN_ZONE_DEMAND = true;
+
+/** @type {(page: HTMLElement, report: Report) => void} */
+function showSystem(page, { summary }) {
+  if (namesAt(summary, "zones").length === 0) return;
+  const part = section(page, "system", "System");
+  const zoneKeys = [
+    "mean_price",
+    "min_price",
+    "max_price",
+    "demand_mwh",
+    "net_export_mwh",
+    "unserved_mwh",
+    "consumer_payment",
+  ];
+  part.append(blockTable(summary, ["zones"], "Zone", zoneKeys));
+  if (namesAt(summary, "lines").length > 0) {
+    const keys = ["from", "to", "forward_mwh", "reverse_mwh", "congested_hours", "congestion_rent"];
+    part.append(blockTable(summary, ["lines"], "Line", keys));
+  }
+  /** @type {(name: string) => number} */
+  const energy = (name) =>
+    numberAt(summary, "assets", name, "produced_mwh") || numberAt(summary, "assets", name, "discharged_mwh") || 0;
+  const units = namesAt(summary, "assets")
+    .filter(energy)
+    .sort((first, second) => energy(second) - energy(first));
+  const largest = units.slice(0, 15);
+  if (largest.length === 0) return;
+  const frame = {
+    title: units.length > largest.length ? `Energy of the ${largest.length} largest units` : "Energy by unit",
+    unit: "MWh",
+  };
+  barChart(part, frame, largest, [{ name: "Delivered", colour: colourOf(0), values: largest.map(energy) }], {
+    lying: true,
+  });
+}
