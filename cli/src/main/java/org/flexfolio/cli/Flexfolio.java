@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.flexfolio.data.fault.FaultException;
@@ -32,7 +33,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         versionProvider = Flexfolio.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:a fault in the model or its data",
+            "2:a wrong call",
+            "3:no feasible schedule",
+            "4:the solver or the machine failed"
+        })
+public final class Flexfolio {
+    private static final List<Class<?>> COMMANDS = List.of(
             NewCommand.class,
             RunCommand.class,
             CheckCommand.class,
@@ -43,27 +53,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DiagramCommand.class,
             LspCommand.class,
             WorkbenchCommand.class,
-            HelpCommand.class,
-        },
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:done",
-            "1:a fault in the model or its data",
-            "2:a wrong call",
-            "3:no feasible schedule",
-            "4:the solver or the machine failed"
-        })
-public final class Flexfolio {
+            CompletionCommand.class,
+            HelpCommand.class);
+
     private Flexfolio() {}
 
     public static void main(String[] arguments) {
+        Startup.begin(arguments);
         Launcher.follow();
         System.exit(execute(writer(System.out), writer(System.err), arguments));
     }
 
     /** Runs one command line and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Flexfolio())
+        CommandLine line = commandLine(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -83,6 +86,21 @@ public final class Flexfolio {
             out.flush();
             err.flush();
         }
+    }
+
+    /** With only the command that is called, where that is plain: picocli takes long to examine each. */
+    private static CommandLine commandLine(String... arguments) {
+        CommandLine line = new CommandLine(new Flexfolio());
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command != HelpCommand.class
+                    && command != CompletionCommand.class
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return line.addSubcommand(command);
+            }
+        }
+        COMMANDS.forEach(line::addSubcommand);
+        return line;
     }
 
     private static int wrongCall(ParameterException wrong, PrintWriter err) {

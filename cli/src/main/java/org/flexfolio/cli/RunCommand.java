@@ -29,11 +29,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Thread warmUp = new Thread(this::warmUp, "flexfolio-warm-up");
-        warmUp.setDaemon(true);
-        // What fails here fails again where it matters, and is reported there.
-        warmUp.setUncaughtExceptionHandler((thread, thrown) -> {});
-        warmUp.start();
+        Startup.ahead(this::warmUp);
         PrintWriter err = spec.commandLine().getErr();
         DataFiles files = new DataFiles();
         Analysis analysis = Models.analyse(file, options.sets(), files, err);
@@ -47,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void warmUp() {
-        Studies.warmUp();
+        Studies.warmUp(file, options.scenarios());
         Runner.warmUp(options);
     }
 }
