@@ -46,6 +46,13 @@ class InvestmentAdviceTest {
     }
 
     @Test
+    void theBreakEvenLifetimeIsTheFirstWholeYearWithoutALoss() throws IOException {
+        // 73,000 EUR a year pay for 300,000 EUR in the fifth.
+        assertThat(warnings("break_even finance.lifetime = [1, 12] year")).doesNotContain("the break-even of");
+        assertThat(Call.summary(folder, "X", "break_even").toString()).contains("\"value\":5", "\"result\":65000");
+    }
+
+    @Test
     void aSweptScenariosOwnResultIsThatOfItsStatedNumbers() throws IOException {
         warnings("sweep B.capacity = [1, 3] MWh");
         assertThat(figure("profit")).isCloseTo(200, within(1e-6));

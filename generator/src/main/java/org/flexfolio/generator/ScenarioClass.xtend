@@ -210,7 +210,8 @@ package class ScenarioClass {
 
     def private String variation(Variation it) {
         val String target = '''«string(Numbers.name(target))», «string(label)», «string(unit.map[symbol].orElse("1"))»'''
-        '''Variation.«Identifiers.method(kind.keyword)»(«target», «origin(Places.of(statement))», «numbers(asWritten)»)'''
+        val String strides = stride.map['''.inStridesOf(«numbers(#[it])»)'''.toString].orElse("")
+        '''Variation.«Identifiers.method(kind.keyword)»(«target», «origin(Places.of(statement))», «numbers(asWritten)»)«strides»'''
     }
 
     def private List<String> locals(Instance instance) {

@@ -32,6 +32,19 @@ public record Variation(Replacement statement, Slot target, List<Term> values, O
         return values.stream().map(value -> asWritten(value.constant())).toList();
     }
 
+    /** For a break-even search of what counts whole years: one year, in {@link #unit}. */
+    public Optional<Double> stride() {
+        if (kind() != VariationKind.BREAK_EVEN || !(target instanceof Slot.OfBlock slot)) {
+            return Optional.empty();
+        }
+        return switch (slot.property().name()) {
+            case "lifetime", "every" ->
+                Optional.of(asWritten(Unit.parse("year").orElseThrow().toBase(1)));
+            case "in_year" -> Optional.of(asWritten(1));
+            default -> Optional.empty();
+        };
+    }
+
     /** A value in base units, for messages. */
     public String show(double value) {
         return Quantities.number(asWritten(value))

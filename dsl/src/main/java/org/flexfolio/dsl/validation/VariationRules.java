@@ -148,7 +148,7 @@ final class VariationRules {
     private void checkValues(Variation variation) {
         List<Double> values =
                 variation.values().stream().map(Term::constant).distinct().toList();
-        if (variation.kind() == VariationKind.BREAK_EVEN) {
+        if (variation.kind() == VariationKind.BREAK_EVEN && variation.stride().isEmpty()) {
             values = List.of(values.get(0), values.get(1), values.get(0) + ODD_SHARE * (values.get(1) - values.get(0)));
         } else if (values.size() > MOST_TRIED) {
             values = List.of(Collections.min(values), Collections.max(values));

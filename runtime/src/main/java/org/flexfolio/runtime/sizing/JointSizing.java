@@ -48,8 +48,8 @@ final class JointSizing {
         situation = Situation.of(largest);
         checkOneOptimisation();
         checkCashIsProfit();
-        dependence = new Dependence(sizing, largest);
         NotLinear.unless(!sizing.hasCases(), "a comparison, min, max or abs is taken of a size");
+        dependence = new Dependence(sizing, largest);
         for (Placed<Storage> store : largest.portfolio().stores()) {
             checkStore(store);
         }

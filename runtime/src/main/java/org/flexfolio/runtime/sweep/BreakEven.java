@@ -70,6 +70,10 @@ final class BreakEven {
                     "move an end of the range; a sweep shows whether it crosses zero twice in between");
             return;
         }
+        if (input.stride() > 0) {
+            found = OptionalDouble.of(atLow > atHigh ? lastGain(low, high) : lastGain(high, low));
+            return;
+        }
         // An idle store earns exactly nothing over a whole stretch, of which the edge is wanted. So where one end is
         // zero, every zero counts as lying on the other side.
         double zero = atLow == 0 || atHigh == 0 ? -(atLow + atHigh) : 0;
@@ -82,6 +86,24 @@ final class BreakEven {
                             + money(worth(root)) + " to the other side of zero at once",
                     "a sweep around that value shows the step");
         }
+    }
+
+    /** The whole value next to the crossing that makes no loss. */
+    private double lastGain(double gaining, double losing) {
+        double stride = Math.copySign(input.stride(), losing - gaining);
+        long inside = 0;
+        long outside = Math.round((losing - gaining) / stride);
+        boolean zeroGains = worth(losing) < 0;
+        while (outside - inside > 1) {
+            long middle = (inside + outside) / 2;
+            double worth = worth(gaining + (double) middle * stride);
+            if (worth > 0 || (worth == 0 && zeroGains)) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return gaining + (double) inside * stride;
     }
 
     private double worth(double value) {

@@ -14,13 +14,24 @@ import org.flexfolio.data.units.Unit;
  * @param label the target as the user wrote it
  * @param unit the unit that the user wrote the values in; "1" for none
  * @param values in that unit; for a break-even search, the two ends of its range
+ * @param stride in that unit: a break-even search tries only whole numbers of it from the low end; 0 for any value
  */
-public record Variation(Kind kind, String name, String label, String unit, Origin origin, List<Double> values) {
+public record Variation(
+        Kind kind, String name, String label, String unit, Origin origin, List<Double> values, double stride) {
     /** What is done with the values. */
     public enum Kind {
         SWEEP,
         SENSITIVITY,
         BREAK_EVEN
+    }
+
+    public Variation(Kind kind, String name, String label, String unit, Origin origin, List<Double> values) {
+        this(kind, name, label, unit, origin, values, 0);
+    }
+
+    /** For a number that must be whole. */
+    public Variation inStridesOf(double length) {
+        return new Variation(kind, name, label, unit, origin, values, length);
     }
 
     /** One axis of the scenario's grid. */

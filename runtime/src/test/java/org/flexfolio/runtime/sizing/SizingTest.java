@@ -171,4 +171,32 @@ class SizingTest {
                 5,
                 250);
     }
+
+    @Test
+    void theSearchTradesOneSizeAgainstAnother() {
+        // Together the stores must take 8 MWh, so neither can shrink alone; the cheap one should take it all.
+        Function<Map<String, Double>, Scenario> sized = sizes -> scenario(
+                        grid(2, SIX_HOURS),
+                        Cluster.named("G")
+                                .exportLimit(each(0, 9))
+                                .add(Solar.named("Pv")
+                                        .available(each(7.99 / 6, 0))
+                                        .curtailable(false))
+                                .add(spare("Cheap", sizes.get("x"), 10))
+                                .add(spare("Dear", sizes.get("y"), 20)))
+                .finance(A_YEAR);
+        Result result = run(sized.apply(Map.of("x", 16.0, "y", 16.0))
+                .sizing(Sizing.over(sized).add("x", 0, 16).add("y", 0, 16)));
+        assertThat(result.choice().sizes()).containsEntry("x", 8.0).containsEntry("y", 0.0);
+        assertThat(result.warnings()).extracting(Fault::code).contains("searched");
+    }
+
+    private static Storage spare(String name, double mwh, double price) {
+        return Storage.named(name)
+                .power(9)
+                .capacity(mwh)
+                .socInitial(0)
+                .wearCost(1)
+                .capex(price * mwh);
+    }
 }
