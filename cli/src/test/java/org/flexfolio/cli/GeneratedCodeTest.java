@@ -124,12 +124,31 @@ class GeneratedCodeTest {
                     default -> "";
                 };
         String block = kind.opening() + " X" + number + " { " + required + needed + " }";
-        return (kind.isMarket()
-                        ? block + "\nportfolio P" + number + " { storage B { power = 2 MW; capacity = 4 MWh } }"
-                        : "portfolio P" + number + " { " + block + " }")
-                + "\nscenario " + property.name() + number + " for P" + number + " { markets = ["
-                + (kind.isMarket() ? "X" + number : "") + "]; " + DAY + "; step = 15 min; set X" + number + "."
-                + setting + " }\n";
+        boolean auctioned = List.of("service", "standby_output").contains(property.name());
+        String markets = kind.isMarket() ? "X" + number : auctioned ? "A" + number : "";
+        return declarations(kind, block, auctioned || property.name().equals("slices"), number)
+                + (auctioned ? "\nmarket auction A" + number + " { up_demand = 1 MW; down_demand = 1 MW }" : "")
+                + "\nscenario " + property.name() + number + " for " + (kind == BlockKind.SYSTEM ? "X" : "P") + number
+                + " { markets = [" + markets + "]; " + DAY + "; step = 15 min; set X" + number + "." + setting + " }\n";
+    }
+
+    /** A block, and the portfolio or the system that it needs. */
+    private static String declarations(BlockKind kind, String block, boolean inSystem, int number) {
+        String portfolio = "portfolio P" + number + " { %s }";
+        String system = "system P" + number + " { %s }";
+        String storage = "storage B { power = 2 MW; capacity = 4 MWh }";
+        if (kind.isMarket()) {
+            return block + "\n"
+                    + (kind.servesSystem()
+                            ? system.formatted("zone Z { " + storage + " }")
+                            : portfolio.formatted(storage));
+        }
+        return switch (kind) {
+            case SYSTEM -> "system X" + number + " { zone Z { } }";
+            case ZONE -> system.formatted(block);
+            case LINE -> system.formatted("zone North { }; zone South { }; " + block);
+            default -> inSystem ? system.formatted("zone Z { " + block + " }") : portfolio.formatted(block);
+        };
     }
 
     @Test

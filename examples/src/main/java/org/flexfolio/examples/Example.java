@@ -36,12 +36,15 @@ public enum Example {
     TWO_ZONES("A power system of two zones, and a battery that moves its prices, for a year.", Data.SUN, Data.SYSTEM),
     SIEMENSMA_SLICES(
             "Siemensma's system of eight generators: storage in slices beside the system's optimum.", Data.SYSTEM),
+    SIEMENSMA_AUCTIONS(
+            "Siemensma's complete system: storage fills the aFRR auctions, then moves prices.", Data.RESERVE),
     ROSSI("Rossi's five battery models, with wear, fade and efficiency by C-rate.", Data.BALANCING);
 
     private static final class Data {
         static final String PRICES = "data/synthetic-day-ahead-2024.csv";
         static final String SUN = "data/synthetic-solar-2024.csv";
         static final String SYSTEM = "data/synthetic-system-2024.csv";
+        static final String RESERVE = "data/synthetic-reserve-week.csv";
         static final String GRID = "data/synthetic-grid-week.csv";
         static final String BALANCING = "data/synthetic-balancing-week.csv";
     }

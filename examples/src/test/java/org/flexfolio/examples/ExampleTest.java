@@ -15,6 +15,7 @@ class ExampleTest {
     void theDataAreWhatTheirRecipeMakes() {
         SyntheticData.files()
                 .forEach((name, text) -> assertThat(Path.of("data", name)).hasContent(text));
+        assertThat(Path.of("data", "synthetic-reserve-week.csv")).hasContent(SyntheticReserve.days(7));
     }
 
     @Test

@@ -248,7 +248,7 @@ class CompletionTest {
                         .labels())
                 .containsExactly("Lfp");
         assertThat(project.edit("market ‸").labels())
-                .containsExactly("day_ahead", "intraday", "fixed_price", "fcr", "afrr", "mfrr", "imbalance");
+                .containsExactly("day_ahead", "intraday", "fixed_price", "fcr", "afrr", "mfrr", "imbalance", "auction");
         assertThat(project.edit("storage ‸").labels()).isEmpty();
     }
 

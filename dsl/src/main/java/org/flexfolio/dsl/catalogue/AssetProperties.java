@@ -136,6 +136,7 @@ final class AssetProperties {
                     .varying()
                     .otherwise("0 EUR/MWh"),
             Property.of("ramp", RAMP, NOT_NEGATIVE, "2 MW/h", "How fast its net power may change."),
+            AuctionProperties.SERVICE,
             CAPEX,
             OPEX);
 
@@ -188,6 +189,7 @@ final class AssetProperties {
                     .otherwise("0 h"),
             Property.of("min_down", DURATION, NOT_NEGATIVE, "2 h", "The least time that it stays off.")
                     .otherwise("0 h"),
+            AuctionProperties.STANDBY_OUTPUT,
             CAPEX,
             OPEX);
 

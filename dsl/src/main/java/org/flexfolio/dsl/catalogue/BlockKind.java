@@ -28,6 +28,7 @@ public enum BlockKind {
     AFRR("afrr", "Automatic frequency restoration reserve: capacity and energy, upward and downward."),
     MFRR("mfrr", "Manual frequency restoration reserve: capacity and energy, upward and downward."),
     IMBALANCE("imbalance", "Settles what differs from the traded position."),
+    AUCTION("auction", "A system's aFRR: its generators and storage bid for capacity and energy, day by day."),
     SCENARIO("scenario", "What is traded and when; each scenario is one run."),
     UNCERTAINTY("uncertainty", "Makes the bids on forecasts, and settles them on what happens."),
     ERROR("error", "How the forecasts of one `let` series differ from the series itself."),
@@ -89,6 +90,7 @@ public enum BlockKind {
             case AFRR -> Literals.AFRR_MARKET;
             case MFRR -> Literals.MFRR_MARKET;
             case IMBALANCE -> Literals.IMBALANCE_MARKET;
+            case AUCTION -> Literals.AUCTION_MARKET;
             case SCENARIO -> Literals.SCENARIO;
             case UNCERTAINTY -> Literals.UNCERTAINTY;
             case ERROR -> Literals.FORECAST_ERROR;
@@ -108,7 +110,7 @@ public enum BlockKind {
 
     /** Whether a system's scenario may list it. The others have prices that are given. */
     public boolean servesSystem() {
-        return false;
+        return this == AUCTION;
     }
 
     /** A market that pays for power held ready, which only storage serves. */

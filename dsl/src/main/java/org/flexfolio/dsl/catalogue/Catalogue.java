@@ -70,6 +70,7 @@ final class Catalogue {
             case IMBALANCE -> EnergyMarketProperties.IMBALANCE;
             case FCR -> ReserveProperties.FCR;
             case AFRR, MFRR -> ReserveProperties.RESTORATION;
+            case AUCTION -> AuctionProperties.AUCTION;
             case SCENARIO -> ScenarioProperties.SCENARIO;
             case UNCERTAINTY -> ScenarioProperties.UNCERTAINTY;
             case ERROR -> ScenarioProperties.ERROR;

@@ -55,6 +55,7 @@ public enum Code {
     INVALID_SWEEP("A `sweep`, `sensitivity` or `break_even` has no list of numbers, or no number that it can vary."),
     INVALID_SYSTEM(
             "A system has no zone, a line does not join two, or a system is asked for what only a portfolio can do."),
+    INVALID_AUCTION("An auction is asked for what its rules cannot keep, or a property that needs one has none."),
     TOO_MANY_POINTS("A scenario's sweeps and sensitivities need more runs than the limit."),
     FREE_SIZE(Severity.WARNING, "No cost depends on a size that is optimised."),
     ODD_BID(Severity.WARNING, "A fixed bid is no multiple of `bid_step`."),

@@ -169,6 +169,7 @@ public final class Validation {
         new ReserveRules(scenario, samples, report).check();
         new BidRules(scenario, samples, report).check();
         new ReactiveRules(scenario, report).check();
+        new AuctionRules(scenario, samples, report).check();
         checkSettings(scenario, samples, report);
         new ScenarioRules(scenario, samples, report).check();
         if (scenario.variations().stream().anyMatch(variation -> variation.kind() == VariationKind.SWEEP)) {

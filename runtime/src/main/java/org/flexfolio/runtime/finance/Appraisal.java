@@ -63,6 +63,11 @@ public final class Appraisal {
         return new Appraisal(first.scenario(), Year.of(first), solve.andThen(Year::of));
     }
 
+    /** The same from the years' results themselves. */
+    public static Appraisal of(Scenario scenario, Year first, Function<Scenario, Year> solve) {
+        return new Appraisal(scenario, first, solve);
+    }
+
     /** The net present value of a project that earns and wears nothing. */
     public static double ofIdle(Scenario scenario) {
         return new Appraisal(scenario, Year.IDLE, later -> Year.IDLE).netPresentValue();

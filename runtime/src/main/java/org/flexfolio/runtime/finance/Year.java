@@ -29,7 +29,7 @@ import org.flexfolio.runtime.replay.StorageRun;
  * @param chargingCost what the stores' charging was worth at the first energy market's price
  * @param fades by each store's path, as shares of the new capacity
  */
-record Year(
+public record Year(
         Map<String, Double> markets,
         double subsidies,
         double fees,
@@ -47,6 +47,38 @@ record Year(
     static double scale(TimeGrid grid) {
         List<Span> years = grid.spans(Period.YEAR);
         return years.size() == 1 && years.get(0).share() == 1 ? 1 : Finance.HOURS_A_YEAR / grid.totalHours();
+    }
+
+    /**
+     * Of a system that was run in another way than by one replay. All amounts are those of its project over the period.
+     *
+     * @param markets as in a year, without the system's own
+     * @param marketValue what it earned on the system's own
+     */
+    public static Year ofSystem(
+            TimeGrid grid,
+            Map<String, Double> markets,
+            double marketValue,
+            double subsidies,
+            double generation,
+            double dischargedMwh,
+            double chargingCost,
+            Map<String, Double> fades) {
+        double scale = scale(grid);
+        Map<String, Double> revenues = new HashMap<>(markets);
+        revenues.put(SYSTEM, marketValue);
+        revenues.replaceAll((name, money) -> scale * money);
+        Map<String, Double> yearly = new HashMap<>(fades);
+        yearly.replaceAll((path, fade) -> scale * fade);
+        return new Year(
+                revenues,
+                scale * subsidies,
+                0,
+                scale * generation,
+                scale * dischargedMwh,
+                Optional.empty(),
+                scale * chargingCost,
+                yearly);
     }
 
     static Year of(Replay replay) {

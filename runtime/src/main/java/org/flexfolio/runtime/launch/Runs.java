@@ -3,6 +3,7 @@ package org.flexfolio.runtime.launch;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.flexfolio.data.fault.Fault;
+import org.flexfolio.runtime.auction.Auctions;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.results.Findings;
 import org.flexfolio.runtime.results.Result;
@@ -27,6 +28,9 @@ final class Runs {
     }
 
     private static SystemAccount ofSystem(Scenario scenario, Method method, DoubleConsumer progress) {
+        if (Auctions.marketOf(scenario).isPresent()) {
+            return Auctions.run(scenario, method, progress);
+        }
         return EnergyMarket.run(scenario, method, progress);
     }
 }

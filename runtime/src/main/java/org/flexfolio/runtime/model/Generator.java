@@ -80,6 +80,15 @@ public final class Generator extends Asset {
         return settings.number("min_down", 0);
     }
 
+    /** At which it can hold reserve under an auction. */
+    public Generator standbyOutput(double mw) {
+        return new Generator(settings.with("standby_output", Range.NOT_NEGATIVE, mw));
+    }
+
+    public double standbyOutput() {
+        return settings.number("standby_output", 0);
+    }
+
     public Generator capex(double money) {
         return new Generator(settings.with("capex", Range.ANY, money));
     }

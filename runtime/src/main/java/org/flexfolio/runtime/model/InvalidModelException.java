@@ -10,7 +10,7 @@ public final class InvalidModelException extends IllegalArgumentException {
 
     private final transient @Nullable Origin origin;
 
-    InvalidModelException(String message) {
+    public InvalidModelException(String message) {
         this(message, null);
     }
 

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.flexfolio.data.time.TimeGrid;
 
 /** Where a portfolio trades energy or offers reserve. */
-public abstract sealed class Market extends Block permits SpotMarket, FixedPriceMarket, ImbalanceMarket, ReserveMarket {
+public abstract sealed class Market extends Block
+        permits SpotMarket, FixedPriceMarket, ImbalanceMarket, ReserveMarket, AuctionMarket {
     Market(Settings settings) {
         super(settings);
     }

@@ -17,8 +17,11 @@ public final class Slices {
 
     private Slices() {}
 
-    /** Throws {@link InvalidModelException} if any store is to be cut. */
+    /** Throws {@link InvalidModelException} if any store is to be cut, or an auction is held. */
     public static void checkOneModel(Scenario scenario) {
+        if (scenario.markets().stream().anyMatch(AuctionMarket.class::isInstance)) {
+            throw new InvalidModelException("an auction is simulated day by day, so there is no one model to export");
+        }
         if (scenario.portfolio().stores().stream()
                 .anyMatch(store -> store.member().slices().isPresent())) {
             throw new InvalidModelException("slices trade one after another, so there is no one model to export");

@@ -11,6 +11,15 @@ import org.flexfolio.data.time.TimeGrid;
 
 /** A store of energy. Powers are measured on the grid side, and states of charge are fractions of the capacity. */
 public final class Storage extends Asset {
+    /** What it does in a system that auctions its aFRR. */
+    public enum Service {
+        /** It bids, and trades day-ahead with the slices that are not accepted. */
+        AFRR_FIRST,
+        ARBITRAGE,
+        AFRR,
+        PEAK_SHAVING
+    }
+
     private Storage(Settings settings) {
         super(settings);
     }
@@ -203,6 +212,26 @@ public final class Storage extends Asset {
         return settings.find("slices").stream()
                 .mapToInt(count -> (int) count.at(0))
                 .findAny();
+    }
+
+    public Storage serviceAfrrFirst() {
+        return new Storage(settings.with("service", Service.AFRR_FIRST));
+    }
+
+    public Storage serviceArbitrage() {
+        return new Storage(settings.with("service", Service.ARBITRAGE));
+    }
+
+    public Storage serviceAfrr() {
+        return new Storage(settings.with("service", Service.AFRR));
+    }
+
+    public Storage servicePeakShaving() {
+        return new Storage(settings.with("service", Service.PEAK_SHAVING));
+    }
+
+    public Service service() {
+        return settings.choice("service", Service.AFRR_FIRST);
     }
 
     public Storage capex(double money) {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,7 +75,7 @@ public enum Caveat {
         return caveats;
     }
 
-    private static List<Fault> ofFinance(Scenario scenario, Appraisal appraisal) {
+    public static List<Fault> ofFinance(Scenario scenario, Appraisal appraisal) {
         List<Fault> caveats = new ArrayList<>();
         // A year from one summer to the next may lack an hour.
         if (appraisal.scale() > 1.001) {
@@ -123,18 +124,31 @@ public enum Caveat {
             double discharged = IntStream.range(0, grid.steps())
                     .mapToDouble(t -> run.discharge()[t] * grid.hours(t))
                     .sum();
-            if (discharged > 0 && taken > NOTABLE_SHARE * discharged) {
-                caveats.add(DRAINED.about(
-                        scenario,
-                        String.format(
-                                Locale.ROOT,
-                                ": %s ends the period with %.3g MWh less than it began with, and each year's cash counts that energy anew",
-                                store.path(),
-                                taken),
-                        "let soc_final be soc_initial, or start the store empty"));
-            }
+            ofDrained(
+                            scenario,
+                            store.path(),
+                            taken,
+                            discharged,
+                            "let soc_final be soc_initial, or start the store empty")
+                    .ifPresent(caveats::add);
         }
         return caveats;
+    }
+
+    /** Present if a notable part of the MWh that a store discharged were taken from what it began with. */
+    public static Optional<Fault> ofDrained(
+            Scenario scenario, String store, double taken, double discharged, String hint) {
+        if (discharged <= 0 || taken <= NOTABLE_SHARE * discharged) {
+            return Optional.empty();
+        }
+        return Optional.of(DRAINED.about(
+                scenario,
+                String.format(
+                        Locale.ROOT,
+                        ": %s ends the period with %.3g MWh less than it began with, and each year's cash counts that energy anew",
+                        store,
+                        taken),
+                hint));
     }
 
     private static List<Fault> ofSchedule(Conclusion outcome) {

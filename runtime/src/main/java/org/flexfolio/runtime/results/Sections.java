@@ -23,7 +23,7 @@ import org.flexfolio.runtime.replay.Replay;
 import org.flexfolio.runtime.replay.StorageRun;
 
 /** Decides which figures each cluster, site and asset reports. docs/results.md lists them. */
-final class Sections {
+public final class Sections {
     private final Replay replay;
     private final Scenario scenario;
 
@@ -83,7 +83,8 @@ final class Sections {
         return section;
     }
 
-    static void asset(Section section, Member asset, AssetRun run) {
+    /** Adds the figures that an asset has in any market. */
+    public static void asset(Section section, Member asset, AssetRun run) {
         if (run instanceof StorageRun store) {
             section.power("charge", "charged_mwh", t -> store.charge()[t]);
             section.power("discharge", "discharged_mwh", t -> store.discharge()[t]);

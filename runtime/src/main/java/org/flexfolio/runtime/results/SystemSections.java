@@ -1,8 +1,6 @@
 package org.flexfolio.runtime.results;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -67,24 +65,20 @@ public final class SystemSections {
         Conclusion outcome = choice.valuation().conclusion();
         Scenario scenario = outcome.replay().scenario();
         SystemSections made = new SystemSections(outcome.replay());
-        List<Section> sections = new ArrayList<>(made.all());
-        Map<String, String> tables = new HashMap<>();
-        choice.valuation().appraisal().ifPresent(appraisal -> {
-            Section finance = new Section("finance", "", scenario);
-            FinanceReport.figures(appraisal).asMap().forEach(finance.figures()::add);
-            sections.add(finance);
-            tables.put("cash_flows.csv", FinanceReport.table(appraisal, scenario.currency()));
-        });
-        return new SystemAccount(
+        SystemAccount account = new SystemAccount(
                 outcome.status(),
                 outcome.gap(),
                 outcome.solver(),
                 outcome.replay().systemCost(),
                 made.ofProject("market_value") + made.ofProject("subsidy"),
                 made.ofProject("profit"),
-                sections,
-                tables,
+                made.all(),
+                Map.of(),
                 Caveat.of(choice));
+        return choice.valuation()
+                .appraisal()
+                .map(appraisal -> account.with(appraisal, scenario))
+                .orElse(account);
     }
 
     /** The system's totals, then its zones, lines and units. */

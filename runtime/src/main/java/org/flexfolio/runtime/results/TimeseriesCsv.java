@@ -72,8 +72,11 @@ final class TimeseriesCsv {
         text.append(before).append((char) ('0' + value / 10)).append((char) ('0' + value % 10));
     }
 
-    /** To nine decimals, which is a milliwatt, without trailing zeros. */
+    /** To nine decimals, which is a milliwatt, without trailing zeros. What is no number leaves its cell empty. */
     private void number(double value) {
+        if (Double.isNaN(value)) {
+            return;
+        }
         if (Math.abs(value) >= 1e6) {
             text.append(BigDecimal.valueOf(value).toPlainString());
             return;

@@ -18,7 +18,7 @@ import org.flexfolio.runtime.program.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a solver for each program by its size alone, so that the choice is the same on every run. */
-final class Solvers {
+public final class Solvers {
     /** lp_solve's time grows with the square of the rows, and each node of a search pays for them again. */
     private static final int MOST_ROWS = 1500;
 
@@ -35,7 +35,7 @@ final class Solvers {
         this.second = second;
     }
 
-    static Solvers of(SolverChoice choice) {
+    public static Solvers of(SolverChoice choice) {
         Optional<Solver> highs = choice == SolverChoice.LP_SOLVE
                 ? Optional.empty()
                 : ServiceLoader.load(Solver.class, Solver.class.getClassLoader()).stream()
@@ -54,7 +54,7 @@ final class Solvers {
         }
     }
 
-    Solution solve(Program program, Limits limits) {
+    public Solution solve(Program program, Limits limits) {
         if (second == null) {
             return solve(first, program, limits);
         }
@@ -92,7 +92,7 @@ final class Solvers {
         dynamic = true;
     }
 
-    String used() {
+    public String used() {
         return Stream.concat(dynamic ? Stream.of(DynamicProgramme.NAME) : Stream.empty(), used.stream())
                 .collect(Collectors.joining("+"));
     }
