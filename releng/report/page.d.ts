@@ -68,6 +68,8 @@ interface InputFile {
   sha256?: string;
   bytes?: number;
   text?: string;
+  /** Whether `text` is only the beginning. */
+  cut?: boolean;
   standard?: boolean;
 }
 
@@ -81,7 +83,7 @@ interface PageData {
   written: number;
   version: string;
   sets: string[];
-  files: InputFile[] | null;
+  files: InputFile[];
 }
 
 interface ReportData extends PageData {
@@ -92,14 +94,14 @@ interface ReportData extends PageData {
   tables: Table[];
   series?: PackedSeries;
   inputs: InputFile[];
-  description?: { documentation: Documentation[]; diagram?: string; diagramFault?: string };
+  description: { documentation?: Documentation[]; diagram?: string; noDiagram?: string };
 }
 
 interface IndexEntry {
   summary: JsonObject;
   hasReport: boolean;
   period?: Period;
-  documentation?: Documentation[];
+  documentation?: Documentation[] | null;
 }
 
 interface IndexData extends PageData {

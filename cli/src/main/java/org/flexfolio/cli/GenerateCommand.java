@@ -37,8 +37,10 @@ final class GenerateCommand implements Callable<Integer> {
         List<ResolvedScenario> scenarios = Models.scenarios(analysis, List.of());
         // A scenario that is too large for Java is refused here, not by the user's Maven.
         Studies.of(scenarios);
+        String descriptions = new ModelDescriptions(analysis, scenarios, files)
+                .stored(scenarios.stream().map(ResolvedScenario::name).toList());
         List<Path> inTheWay = new StandaloneProject(scenarios, RuntimeJars.toRunWith())
-                .withResource(Descriptions.RESOURCE, ModelDescriptions.json(analysis, scenarios, files))
+                .withResource(Descriptions.RESOURCE, descriptions)
                 .writeTo(folder);
         if (!inTheWay.isEmpty()) {
             String others = inTheWay.size() > 1 ? " and " + (inTheWay.size() - 1) + " more" : "";

@@ -3,10 +3,15 @@ package org.flexfolio.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flexfolio.data.input.DataFiles;
@@ -22,39 +27,62 @@ import org.flexfolio.dsl.validation.Analysis;
 import org.flexfolio.runtime.report.Descriptions;
 import org.flexfolio.runtime.report.InputFiles;
 
-/** Gives the reports a model's text, its documentation and its diagrams, in the form of {@link Descriptions}. */
-final class ModelDescriptions {
-    private ModelDescriptions() {}
+/** Gives the reports a model's text, its documentation and its diagrams, which are made while the solver works. */
+final class ModelDescriptions implements Descriptions {
+    /** Beyond these, nobody reads the diagram or the text, and they would crowd the series out of the page. */
+    private static final int MOST_BLOCKS = 200;
 
-    /** Works on another thread, so nothing else may use the analysis from now on. */
-    static Descriptions meanwhile(Analysis analysis, List<ResolvedScenario> scenarios, DataFiles files) {
-        return CompletableFuture.supplyAsync(() -> json(analysis, scenarios, files), task -> {
+    private static final int MOST_CHARACTERS = 200_000;
+
+    private final CompletableFuture<JsonArray> files;
+    private final Map<String, CompletableFuture<JsonObject>> byScenario = new HashMap<>();
+
+    /** Starts a thread that uses the analysis, which nothing else may from now on. */
+    ModelDescriptions(Analysis analysis, List<ResolvedScenario> scenarios, DataFiles data) {
+        ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
             Thread thread = new Thread(task, "flexfolio-diagrams");
             thread.setDaemon(true);
-            thread.start();
-        })::join;
+            return thread;
+        });
+        files = CompletableFuture.supplyAsync(() -> texts(analysis.file()), worker);
+        for (ResolvedScenario scenario : scenarios) {
+            byScenario.put(
+                    scenario.name(),
+                    CompletableFuture.supplyAsync(
+                                    () -> DeepStack.call(() -> describe(analysis, scenario, data)), worker)
+                            .exceptionally(ModelDescriptions::failed));
+        }
+        worker.shutdown();
     }
 
-    static String json(Analysis analysis, List<ResolvedScenario> scenarios, DataFiles files) {
-        return DeepStack.call(() -> {
-            JsonObject all = new JsonObject();
-            all.add("files", texts(analysis.file()));
-            JsonObject byName = new JsonObject();
-            for (ResolvedScenario scenario : scenarios) {
-                JsonObject description = new JsonObject();
-                description.add("documentation", documentation(scenario));
-                try {
-                    description.addProperty(
-                            "diagram", Svg.of(Diagrams.draw(analysis, files, View.BOTH, Optional.of(scenario.name()))));
-                } catch (RuntimeException failed) {
-                    // A picture that cannot be drawn must not cost the results.
-                    description.addProperty("diagramFault", failed.toString());
-                }
-                byName.add(scenario.name(), description);
-            }
-            all.add("scenarios", byName);
-            return all.toString();
-        });
+    @Override
+    public JsonArray files() {
+        return files.join();
+    }
+
+    @Override
+    public JsonObject scenario(String name) {
+        return Objects.requireNonNull(byScenario.get(name)).join();
+    }
+
+    private static JsonObject describe(Analysis analysis, ResolvedScenario scenario, DataFiles data) {
+        JsonObject description = new JsonObject();
+        description.add("documentation", documentation(scenario));
+        if (scenario.instances().size() > MOST_BLOCKS) {
+            description.addProperty(
+                    "noDiagram", "the model has more than " + MOST_BLOCKS + " blocks; flexfolio diagram draws it");
+        } else {
+            description.addProperty(
+                    "diagram", Svg.of(Diagrams.draw(analysis, data, View.BOTH, Optional.of(scenario.name()))));
+        }
+        return description;
+    }
+
+    /** A picture that cannot be drawn must not cost the results. */
+    private static JsonObject failed(Throwable thrown) {
+        JsonObject description = new JsonObject();
+        description.addProperty("noDiagram", "drawing it failed with " + thrown.getMessage());
+        return description;
     }
 
     /** The model first, then what it imports. */
@@ -64,6 +92,7 @@ final class ModelDescriptions {
         sources.add(0, model);
         JsonArray texts =
                 new InputFiles().describe(sources.stream().map(SourceFile::path).toList());
+        int left = MOST_CHARACTERS;
         for (int i = 0; i < sources.size(); i++) {
             SourceFile source = sources.get(i);
             if (source.isStandard()) {
@@ -72,7 +101,11 @@ final class ModelDescriptions {
                 preset.addProperty("standard", true);
                 texts.set(i, preset);
             }
-            texts.get(i).getAsJsonObject().addProperty("text", source.text());
+            int kept = Math.min(source.text().length(), left);
+            left -= kept;
+            JsonObject file = texts.get(i).getAsJsonObject();
+            file.addProperty("text", source.text().substring(0, kept));
+            file.addProperty("cut", kept < source.text().length());
         }
         return texts;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.flexfolio.data.input.DataFiles;
+import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.validation.Analysis;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.launch.ExitCode;
@@ -36,9 +37,11 @@ final class RunCommand implements Callable<Integer> {
         if (analysis.hasErrors()) {
             return ExitCode.FAULT;
         }
-        List<Study> studies = Studies.of(Models.scenarios(analysis, options.scenarios()));
+        List<ResolvedScenario> scenarios = Models.scenarios(analysis, options.scenarios());
+        List<Study> studies = Studies.of(scenarios);
         return new Runner(options, Path.of(""), files, spec.commandLine().getOut(), err)
                 .reportInputWarnings(false)
+                .describedBy(new ModelDescriptions(analysis, scenarios, files))
                 .run(studies);
     }
 

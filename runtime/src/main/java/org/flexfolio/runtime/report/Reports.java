@@ -24,7 +24,6 @@ public final class Reports {
     private final boolean workbook;
     private final InputFiles inputFiles = new InputFiles();
     private final Map<String, JsonObject> entries = new LinkedHashMap<>();
-    private Optional<JsonObject> described = Optional.empty();
 
     /**
      * Nothing is written yet.
@@ -68,7 +67,7 @@ public final class Reports {
         }
         JsonObject data = heading("index");
         data.add("scenarios", scenarios);
-        data.add("files", described().get("files"));
+        data.add("files", descriptions.files());
         try (Replacement file = new Replacement()) {
             file.draft(index, out -> Page.write("Scenarios", plain, data, out));
             file.commit();
@@ -94,11 +93,8 @@ public final class Reports {
         return data;
     }
 
-    JsonObject described() {
-        if (described.isEmpty()) {
-            described = Optional.of(descriptions.parsed());
-        }
-        return described.get();
+    Descriptions descriptions() {
+        return descriptions;
     }
 
     Path dataFolder() {

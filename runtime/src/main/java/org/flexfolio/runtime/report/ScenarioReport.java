@@ -96,12 +96,10 @@ public final class ScenarioReport implements ResultFolder.Presentation {
         data.add("tables", tables);
         series.ifPresent(excerpt -> data.add("series", excerpt.json(SeriesExcerpt.MOST_CHARACTERS)));
         data.add("inputs", inputs.join());
-        JsonObject described = run.described();
-        data.add("files", described.get("files"));
-        if (described.get("scenarios") instanceof JsonObject all && all.get(name) instanceof JsonObject own) {
-            data.add("description", own);
-            entry.add("documentation", own.get("documentation"));
-        }
+        data.add("files", run.descriptions().files());
+        JsonObject description = run.descriptions().scenario(name);
+        data.add("description", description);
+        entry.add("documentation", description.get("documentation"));
         Page.write(name, inWords(summary), data, out);
         entry.add("summary", summary);
         entry.addProperty("hasReport", true);

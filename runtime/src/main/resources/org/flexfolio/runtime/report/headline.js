@@ -2,7 +2,7 @@
 
 /** @type {(page: HTMLElement, data: PageData, title: string, facts: string[]) => HTMLElement} */
 function masthead(page, data, title, facts) {
-  const model = data.files?.[0]?.name;
+  const model = data.files[0]?.name;
   return page.appendChild(
     element(
       "header",
@@ -14,7 +14,7 @@ function masthead(page, data, title, facts) {
   );
 }
 
-/** @type {(documentation: Documentation[] | undefined) => string} */
+/** @type {(documentation: Documentation[] | null | undefined) => string} */
 function scenarioDocumentation(documentation) {
   return documentation?.find((each) => each.kind === "scenario")?.text ?? "";
 }
@@ -32,7 +32,7 @@ function showHeadline(page, report) {
   const { summary, period } = report;
   const facts = period ? [periodText(period), `steps of ${duration(period.stepSeconds / 3600)}`, period.zone] : [];
   const header = masthead(page, report, textAt(summary, "scenario"), facts);
-  add(header, paragraphs(scenarioDocumentation(report.description?.documentation)));
+  add(header, paragraphs(scenarioDocumentation(report.description.documentation)));
   const part = section(page, "key-figures", "Key figures", tiles(...keyFigures(summary)), verdict(summary));
   const assumed = assumptions(report);
   if (assumed.length > 0) {

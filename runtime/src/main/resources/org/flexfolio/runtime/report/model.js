@@ -2,12 +2,12 @@
 
 /** @type {(page: HTMLElement, report: Report) => void} */
 function showModel(page, { description, files, inputs }) {
-  const all = [...(files ?? []), ...inputs];
+  const all = [...files, ...inputs];
   if (all.length === 0) return;
   const part = section(page, "model", "Model");
-  if (description?.diagram) part.append(diagram(description.diagram));
-  if (description?.diagramFault) part.append(note(`The diagram could not be drawn: ${description.diagramFault}`));
-  const documented = description?.documentation.filter((each) => each.kind !== "scenario") ?? [];
+  if (description.diagram) part.append(diagram(description.diagram));
+  if (description.noDiagram) part.append(note(`There is no diagram: ${description.noDiagram}.`));
+  const documented = description.documentation?.filter((each) => each.kind !== "scenario") ?? [];
   if (documented.length > 0) {
     const rows = documented.map((each) => [
       element("div", "", element("b", "", each.name), element("div", "remark", each.kind)),
@@ -22,9 +22,13 @@ function showModel(page, { description, files, inputs }) {
       file.sha256 ? element("code", "", file.sha256) : "could not be read again",
     ]);
   part.append(element("h3", "", "Input files"), table(["File", "SHA-256"], rows, "prose stacked"));
-  for (const file of files ?? []) {
-    const details = folded(file.name, sourceText(file.text ?? ""));
-    details.open = file === files?.[0];
+  for (const file of files) {
+    const details = folded(
+      file.name,
+      sourceText(file.text ?? ""),
+      file.cut && note("The rest of this file is too long for a report."),
+    );
+    details.open = file === files[0];
     if (file.standard) details.classList.add("screen");
     part.append(details);
   }
