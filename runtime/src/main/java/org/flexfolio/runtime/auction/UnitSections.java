@@ -49,10 +49,7 @@ final class UnitSections {
             reserve(section, provider.account());
         }
         if (provider instanceof Thermal plant) {
-            section.total(
-                    "activation_cost", t -> plant.cost(t) * plant.account().net(t) * grid.hours(t));
-            double[] output = run.output[run.plant(plant.path())];
-            section.energy("beyond_schedule_mwh", t -> beyondSchedule(plant, output[t], t));
+            activation(section, plant);
         }
         if (!(placed.member() instanceof Load)) {
             double revenue = section.figure("market_value")
@@ -67,11 +64,20 @@ final class UnitSections {
         return section;
     }
 
-    /** The MW of a generator's calls that would take it below zero or above its capacity. */
-    private static double beyondSchedule(Thermal plant, double output, int t) {
+    /**
+     * An award does not change a generator's schedule, so a call may ask it to go below zero or above its capacity. Another
+     * plant would have to do that part, so it is valued at the intraday price, and not at this one's fuel.
+     */
+    private void activation(Section section, Thermal plant) {
+        double[] output = run.output[run.plant(plant.path())];
         Account account = plant.account();
-        return Math.max(0, account.energy(Direction.UP)[t] - Math.max(0, plant.capacity(t) - output))
-                + Math.max(0, account.energy(Direction.DOWN)[t] - Math.max(0, output));
+        IntToDoubleFunction above = t -> Math.max(0, account.energy(Direction.UP)[t] - Math.max(0, plant.capacity(t) - output[t]));
+        IntToDoubleFunction below = t -> Math.max(0, account.energy(Direction.DOWN)[t] - Math.max(0, output[t]));
+        section.total("activation_cost", t -> {
+            double beyond = above.applyAsDouble(t) - below.applyAsDouble(t);
+            return grid.hours(t) * (plant.cost(t) * (account.net(t) - beyond) + run.intradayPrice[t] * beyond);
+        });
+        section.energy("beyond_schedule_mwh", t -> above.applyAsDouble(t) + below.applyAsDouble(t));
     }
 
     private void plant(Section section, Placed<Asset> placed) {

@@ -53,6 +53,8 @@ class ActivationTest {
         assertAllClose(results.column("Afrr.down_energy_price"), 90, 9);
         assertClose(results.figure("Store", "energy_revenue"), -30 * 9);
         assertClose(results.figure("Afrr", "beyond_schedule_mwh"), 80);
+        // Peak is off, so the fuel that is saved is Base's.
+        assertClose(results.figure("system", "activation"), -80 * 10);
     }
 
     @Test

@@ -42,7 +42,7 @@ class WholesaleTest {
 
     private static PowerSystem randomPlants(Random random, int steps) {
         return system(
-                between(random, steps, 200, 900),
+                between(random, steps, 950, 1500),
                 Generator.named("Slow")
                         .capacity(between(random, steps, 300, 400))
                         .cost(5)
@@ -51,7 +51,7 @@ class WholesaleTest {
                         .capacity(400)
                         .cost(between(random, steps, 20, 60))
                         .ramp(100 + 300 * random.nextDouble()),
-                Solar.named("Sun").available(between(random, steps, 0, 300)).subsidy(3),
+                Solar.named("Sun").available(between(random, steps, 0, 900)).subsidy(3),
                 PEAK);
     }
 
