@@ -38,6 +38,12 @@ public enum Example {
             "Siemensma's system of eight generators: storage in slices beside the system's optimum.", Data.SYSTEM),
     SIEMENSMA_AUCTIONS(
             "Siemensma's complete system: storage fills the aFRR auctions, then moves prices.", Data.RESERVE),
+    MOISL(
+            "Moisl's fleet: 300 homes from a table, whose batteries offset a balance group's imbalance.",
+            Data.SUN,
+            Data.GRID,
+            Data.BALANCING,
+            "data/synthetic-homes.csv"),
     ROSSI("Rossi's five battery models, with wear, fade and efficiency by C-rate.", Data.BALANCING);
 
     private static final class Data {

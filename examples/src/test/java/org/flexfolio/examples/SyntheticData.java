@@ -57,11 +57,18 @@ public final class SyntheticData {
         }
         double[] surplus = drift(new Random(1), 15 * QUARTERS, 0.96, 120);
         return Map.of(
-                "synthetic-day-ahead-2024.csv", prices.toString(),
-                "synthetic-solar-2024.csv", solar.toString(),
-                "synthetic-system-2024.csv", system.toString(),
-                "synthetic-grid-week.csv", grid(surplus),
-                "synthetic-balancing-week.csv", balancing(surplus, dayAhead));
+                "synthetic-day-ahead-2024.csv",
+                prices.toString(),
+                "synthetic-solar-2024.csv",
+                solar.toString(),
+                "synthetic-system-2024.csv",
+                system.toString(),
+                "synthetic-homes.csv",
+                SyntheticHomes.table(),
+                "synthetic-grid-week.csv",
+                grid(surplus),
+                "synthetic-balancing-week.csv",
+                balancing(surplus, dayAhead));
     }
 
     /** Noise of this standard deviation, of which each value keeps a share of the one before. */

@@ -16,6 +16,7 @@ import org.flexfolio.dsl.resolve.Rule
 import org.flexfolio.dsl.resolve.Shape
 import org.flexfolio.dsl.resolve.Term
 import org.flexfolio.dsl.resolve.Terms
+import org.flexfolio.dsl.resolve.Value
 import org.flexfolio.dsl.scoping.Blocks
 import org.flexfolio.dsl.scoping.Slot
 
@@ -30,6 +31,7 @@ package class JavaExpressions {
     val FileNames files
     val Set<Let> disturbed
     var boolean packsNumbers
+    var boolean inRow
 
     /** The lets in {@code disturbed} pass through the variable {@code forecast}. */
     new(Variables variables, Numbers replaceable, FileNames files, Set<Let> disturbed) {
@@ -44,7 +46,30 @@ package class JavaExpressions {
         packsNumbers
     }
 
+    /** What is written meanwhile stands in a method that has a table's row. */
+    def String withRow(boolean hasRow, ()=>String write) {
+        inRow = hasRow
+        val String text = write.apply
+        inRow = false
+        text
+    }
+
+    def String field(Term variable) {
+        if (!variables.isMethod(variable)) {
+            return "final " + declaration(variable)
+        }
+        val String value = withRow(true)[variable.form.parts.head.java]
+        '''«variable.type» «variables.name(variable)»(UnitRow row) { return «value»; }'''
+    }
+
+    def String table(Value.Rows rows) {
+        '''inputs.table(«origin(rows.place)», «options(rows.options)», «string(files.data(rows.file))»)'''
+    }
+
     def String declaration(Term variable) {
+        if (!(variable.form instanceof Form.Named)) {
+            return '''«variable.type» «variables.name(variable)» = «variable.spelled»;'''
+        }
         val Form.Named named = variable.form as Form.Named
         val String value = switch slot : named.slot {
             Slot.OfLet case disturbed.contains(slot.let): '''forecast.of(«string(slot.label)», «named.term.java»)'''
@@ -98,9 +123,13 @@ package class JavaExpressions {
     }
 
     def String java(Term term) {
-        if (variables.has(term)) {
-            return variables.name(term)
-        }
+        if (!variables.has(term)) term.spelled
+        else if (variables.isMethod(term)) variables.name(term) + "(row)"
+        else if (inRow && term.shape == Shape.SERIES && term.group.empty) "row.steps(" + variables.name(term) + ")"
+        else variables.name(term)
+    }
+
+    def private String spelled(Term term) {
         switch form : term.form {
             Form.Literal: literal(term, form)
             Form.Named: term.asked(form.term)
@@ -108,6 +137,7 @@ package class JavaExpressions {
             Form.Calendar: '''inputs.«form.value.word»()'''
             Form.Listed: listed(form)
             Form.Read: read(form)
+            Form.Column: '''row.column(«string(form.heading)»«form.unit.map[", " + string(it)].orElse("")»)'''
             Form.Chosen: '''Linear.«form.decision.factory»(«string(Blocks.path(form.block))»)'''
             Form.Applied case term.isDouble: arithmetic(form.operator, form.parts)
             Form.Applied case term.shape.isData: onSignals(form.operator, form.parts)
@@ -210,7 +240,7 @@ package class JavaExpressions {
     }
 
     def private static boolean isDouble(Term term) {
-        term.isConstant && !term.isCondition
+        (term.isConstant || term.shape == Shape.ROW) && !term.isCondition
     }
 
     def private static String type(Term term) {

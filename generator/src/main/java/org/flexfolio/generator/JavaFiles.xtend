@@ -14,7 +14,7 @@ package class JavaFiles {
         "java.util.Arrays",
         "java.util.List",
         "org.flexfolio.data.fault.Origin",
-        "org.flexfolio.data.input.Inputs",
+        "org.flexfolio.data.input.Inputs", "org.flexfolio.data.input.UnitRow",
         "org.flexfolio.data.read.Gaps",
         "org.flexfolio.data.read.ReadOptions",
         "org.flexfolio.data.read.Stamps",
@@ -24,7 +24,7 @@ package class JavaFiles {
         "org.flexfolio.runtime.Study",
         "org.flexfolio.runtime.launch.Standalone",
         "org.flexfolio.runtime.sweep.Variation"
-    ] + (#["Consistency", "Forecast", "Linear", "Requirement", "Sizing", "Sources", "StepTable", "Total"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
+    ] + (#["Consistency", "Forecast", "Linear", "Requirement", "Sizing", "Sources", "StepTable", "Total", "Units"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
 
     /** The class under its package, and the imports that it uses. */
     def static String file(String packageName, String body) {

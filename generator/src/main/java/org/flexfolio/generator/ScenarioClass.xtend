@@ -87,7 +87,7 @@ package class ScenarioClass {
             «ENDIF»
                 class Parts {
                     «FOR field : variables.fields»
-                        final «field.declaration»
+                        «field.field»
                     «ENDFOR»
                     «IF !variables.fields.empty»
 
@@ -95,7 +95,7 @@ package class ScenarioClass {
                     «scenarioMethod»
                     «FOR instance : scenario.valued»
 
-                        «instance.blockMethod»
+                        «withRow(variables.isInGroup(instance))[instance.blockMethod]»
                     «ENDFOR»
                     «FOR rule : scenario.rules»
 
@@ -155,14 +155,23 @@ package class ScenarioClass {
             calls += "sizing(sizing())"
         }
         val String origin = '''Origin origin = «quoted(Places.ofName(scenario.scenario))»;'''
-        method("Scenario", "scenario", (#[origin] + settings.locals).toList, "Scenario.of(" + string(scenario.name) + ", inputs.grid(), origin)", calls)
+        method("Scenario", "scenario()", (#[origin] + settings.locals).toList, "Scenario.of(" + string(scenario.name) + ", inputs.grid(), origin)", calls)
     }
 
     def private String blockMethod(Instance instance) {
         val String type = instance.kind.eClass.name
-        val List<String> calls = (instance.stated.map[setting(instance, it)] +
-            (instance.part.stream.toList + instance.children).map["add(" + methods.get(it) + "())"]).toList
-        method(type, methods.get(instance), instance.locals, '''«type».named(«string(instance.ownName)»)''', calls)
+        val List<String> calls = (instance.stated.filter[name != Property.ROWS].map[setting(instance, it)] +
+            (instance.part.stream.toList + instance.children).map["add(" + made + ")"]).toList
+        val String name = if (instance.rows.present) '''row.name(«string(instance.ownName)»)''' else string(instance.ownName)
+        val String parameters = if (variables.isInGroup(instance)) "(UnitRow row)" else "()"
+        method(type, methods.get(instance) + parameters, instance.locals, '''«type».named(«name»)''', calls)
+    }
+
+    /** A block with rows is one method, whatever their number. */
+    def private String made(Instance instance) {
+        val String method = methods.get(instance)
+        if (instance.rows.present) '''Units.of(«string(instance.name)», «table(instance.rows.get)», inputs.grid(), this::«method»)'''
+        else method + (if (variables.isInGroup(instance)) "(row)" else "()")
     }
 
     /** An ageing goes by its storage's name. */
@@ -195,7 +204,7 @@ package class ScenarioClass {
     def private String uncertaintyMethod(Instance uncertainty) {
         val List<String> calls = (uncertainty.stated.map[setting(uncertainty, it)] +
             errors.map["add(" + methods.get(it) + "())"]).toList
-        method("Uncertainty", "uncertainty", uncertainty.locals, "Uncertainty.over(other -> seenThrough(inputs, other))", calls)
+        method("Uncertainty", "uncertainty()", uncertainty.locals, "Uncertainty.over(other -> seenThrough(inputs, other))", calls)
     }
 
     /** A size on trial is not checked: a small capacity may have a C-rate beyond its table, of which validation warns. */
@@ -204,7 +213,7 @@ package class ScenarioClass {
         val List<String> calls = sizes.map [
             '''add(«string(Numbers.name(slot))», «bound(range.low)», «bound(range.high)»)'''.toString
         ]
-        method("Sizing", "sizing", #[], '''Sizing.over(sizes -> «built»)''',
+        method("Sizing", "sizing()", #[], '''Sizing.over(sizes -> «built»)''',
             if (hasCasesBySize) (calls + #["withCases()"]).toList else calls)
     }
 
@@ -223,11 +232,11 @@ package class ScenarioClass {
         rule.when.ifPresent[calls += "when(" + java + ")"]
         rule.per.ifPresent[calls += "per(Period." + name + ")"]
         calls += "at(" + origin(rule.place) + ")"
-        method("Requirement", methods.get(rule), #[], expressions.rule(rule), calls)
+        method("Requirement", methods.get(rule) + "()", #[], expressions.rule(rule), calls)
     }
 
-    def private static String method(String type, String name, List<String> locals, String head, List<String> calls) '''
-        «type» «name»() {
+    def private static String method(String type, String signature, List<String> locals, String head, List<String> calls) '''
+        «type» «signature» {
             «FOR local : locals»
                 «local»
             «ENDFOR»

@@ -82,6 +82,15 @@ public final class DataFiles {
         }
     }
 
+    /** Those of a table of units; empty if it cannot be read. */
+    public List<String> headings(Path file) {
+        try {
+            return table(Origin.of(file.toString()), file, ReadOptions.none()).headings();
+        } catch (FaultException unreadable) {
+            return List.of();
+        }
+    }
+
     /** So that a terminal can open it. */
     private static String shown(Path file) {
         Path here = Path.of("").toAbsolutePath();

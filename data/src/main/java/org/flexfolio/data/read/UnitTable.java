@@ -16,6 +16,12 @@ public final class UnitTable {
     /** The most rows of a file. */
     public static final int MOST_ROWS = 100_000;
 
+    /** The units of a larger table are reported as one. */
+    public static final int FEW_ROWS = 20;
+
+    /** The most rows that become units of a plan. Only homes, which need none, may be more. */
+    public static final int MOST_SEPARATE_ROWS = 2000;
+
     private final String file;
     private final PlacedRow head;
     private final List<PlacedRow> rows;

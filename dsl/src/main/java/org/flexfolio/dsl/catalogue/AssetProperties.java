@@ -41,6 +41,13 @@ final class AssetProperties {
                     "What is expected to be available; the day-ahead plan is made on it.")
             .varying();
 
+    static final Property ROWS = Property.of(
+            Property.ROWS,
+            Measure.ROWS,
+            ANY,
+            "table(\"units.csv\")",
+            "Makes the block stand for one unit for each row; `column(...)` gives that row's numbers.");
+
     static final List<Property> CLUSTER = List.of(
             Property.of("import_limit", POWER, NOT_NEGATIVE, "1 MW", "The most that the grid supplies.")
                     .with(Trait.SIZE)
@@ -136,6 +143,10 @@ final class AssetProperties {
                     .varying()
                     .otherwise("0 EUR/MWh"),
             Property.of("ramp", RAMP, NOT_NEGATIVE, "2 MW/h", "How fast its net power may change."),
+            Property.choice(
+                    "control",
+                    List.of("optimise", "self_consumption"),
+                    "`self_consumption` is a rule: it stores the surplus of the plants and loads beside it, and covers their deficit."),
             AuctionProperties.SERVICE,
             CAPEX,
             OPEX);

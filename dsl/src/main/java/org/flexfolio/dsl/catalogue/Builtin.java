@@ -15,6 +15,10 @@ public enum Builtin {
     READ("read(\"prices.csv\")", "A series from a data file, or from a list of files joined in time."),
     HOLD("hold([40, 60] EUR/MWh, each = 1 h)", "A list whose values each last a given time, whatever the step."),
     REPLAY("replay(profile, year = 2019)", "One year of a read series, laid over the scenario's dates."),
+    TABLE("table(\"units.csv\")", "For `rows`: a file with headings, and a row for each unit."),
+    COLUMN(
+            "column(\"capacity\")",
+            "In a block with `rows`: each row's number under a heading, or a unique part of one."),
     OPTIMISE("optimise(0 MWh, 10 MWh)", "A size between two bounds, chosen for the highest NPV."),
     TOTAL("total(Bess.discharge)", "In a `require`: the sum over time, which makes a power an energy.");
 
@@ -55,6 +59,10 @@ public enum Builtin {
         return meaning;
     }
 
+    public boolean takesFile() {
+        return this == READ || this == TABLE;
+    }
+
     public List<Parameter> parameters() {
         return switch (this) {
             case READ ->
@@ -68,6 +76,15 @@ public enum Builtin {
                         new Parameter("date_format", "\"dd/MM/yyyy HH:mm\"", "The pattern of the times."),
                         new Parameter("decimal", "\",\"", "The decimal mark, where the numbers do not show it."),
                         new Parameter("gaps", "hold", words(Gaps.values()), "How to fill a gap inside the period."));
+            case TABLE ->
+                List.of(
+                        new Parameter(
+                                "name", "\"id\"", "The column that names the rows; without it they are numbered."),
+                        new Parameter("where", "\"zone=North\"", "Keeps the rows that match; `*` matches anything."),
+                        new Parameter("sheet", "\"Units\"", "The sheet of a workbook."),
+                        new Parameter("decimal", "\",\"", "The decimal mark, where the numbers do not show it."));
+            case COLUMN ->
+                List.of(new Parameter("unit", "\"kW\"", "The unit of the values, where the heading does not say."));
             case HOLD -> List.of(new Parameter("each", "1 h", "How long each value lasts."));
             case REPLAY ->
                 List.of(

@@ -45,6 +45,10 @@ final class Catalogue {
     }
 
     private static List<Property> withShared(BlockKind kind) {
+        if (kind.isAsset() || kind == BlockKind.SITE || kind == BlockKind.CLUSTER) {
+            return Stream.concat(Stream.of(AssetProperties.ROWS), own(kind).stream())
+                    .toList();
+        }
         return kind.isMarket()
                 ? Stream.concat(own(kind).stream(), Stream.of(InvestmentProperties.PRICE_INDEX))
                         .toList()

@@ -72,8 +72,8 @@ final class EnergyMarketProperties {
             FORECAST,
             Property.choice(
                     "strategy",
-                    List.of("settle", "perfect", "react"),
-                    "`settle` only pays for deviations; `perfect` trades on the known price, as an upper bound; `react` does so only against the lagged system imbalance."),
+                    List.of("settle", "perfect", "react", "compensate"),
+                    "`settle` only pays for deviations; `perfect` trades on the known price, as an upper bound; `react` does so only against the lagged system imbalance; `compensate` lets homes offset a balance group's imbalance."),
             Property.of(
                             "period",
                             DURATION,
@@ -89,7 +89,18 @@ final class EnergyMarketProperties {
                             "The imbalance of the whole grid, for `react`; positive is a surplus.")
                     .varying(),
             Property.of("lag", DURATION, NOT_NEGATIVE, "3 min", "How late the system imbalance is known.")
-                    .otherwise("3 min"));
+                    .otherwise("3 min"),
+            Property.of(
+                            "group_imbalance",
+                            POWER,
+                            ANY,
+                            "-2 MW",
+                            "The imbalance of the homes' balance group without their help, for `compensate`; positive is a surplus.")
+                    .varying(),
+            Property.choice(
+                    "compensation",
+                    List.of("full", "needed"),
+                    "Whether `compensate` uses all that the homes can do, or no more than the group's imbalance needs."));
 
     private EnergyMarketProperties() {}
 }

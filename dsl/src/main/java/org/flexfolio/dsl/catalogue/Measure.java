@@ -33,6 +33,7 @@ public enum Measure {
     TRUTH(""),
     DATE(""),
     ZONE(""),
+    ROWS(""),
     MARKETS(""),
     /** Of a system, not of time. */
     ZONES("");
@@ -87,6 +88,7 @@ public enum Measure {
             case DATE -> "a date";
             case ZONE -> "a time zone in quotes";
             case ZONES -> "a list of zones";
+            case ROWS -> "a table";
             case MARKETS -> "a list of markets";
             default ->
                 dimension(ANY_CURRENCY).describe() + " (" + units(ANY_CURRENCY).get(0) + ")";

@@ -25,6 +25,9 @@ public record Property(
         String example,
         String meaning) {
 
+    /** The name of the property that makes a block stand for each row of a table. */
+    public static final String ROWS = "rows";
+
     static Property of(String name, Measure measure, Range range, String example, String meaning) {
         return new Property(name, measure, range, Set.of(), Fallback.NONE, List.of(), List.of(), example, meaning);
     }

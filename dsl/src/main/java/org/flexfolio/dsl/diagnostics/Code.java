@@ -44,6 +44,9 @@ public enum Code {
     CHANGING_BID("A fixed bid changes within a block."),
     WRONG_FREQUENCY("A frequency lies outside 45 to 55 Hz: it is in the wrong unit, or a deviation."),
     INVALID_WINDOW("`window` and `commit` do not fit the step, each other, or a market's block, product or period."),
+    HOME_CONFLICT("A home's rule, or `strategy = compensate`, cannot work with another setting."),
+    MISPLACED_COLUMN(
+            "A value from a table's row is used where there is no such row, or one table's block holds another's."),
     REACTIVE_CONFLICT("A reactive market stands beside a market or a setting that its rule cannot follow."),
     INVALID_UNCERTAINTY("The quantiles, weights, seed, method or an `error` of an `uncertainty` have no meaning."),
     INVALID_TABLE("A step table's keys do not rise or lie outside their range, or its values run the wrong way."),

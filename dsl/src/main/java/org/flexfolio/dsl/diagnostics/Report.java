@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.Fault;
+import org.flexfolio.data.fault.Origin;
 
 /** Collects diagnostics, each once. */
 public final class Report {
@@ -29,6 +30,18 @@ public final class Report {
     public void add(Fault fault, Place place) {
         Fault located = new Fault(fault.severity(), fault.code(), place.origin(), fault.message(), fault.hint());
         diagnostics.add(new Diagnostic(located, place, List.of()));
+    }
+
+    /** Keeps a fault at its line and column of a table. An editor shows it at the place, so the message names the line. */
+    public void addInTable(Fault fault, Place place) {
+        Origin at = fault.origin();
+        String file = at.file()
+                .substring(Math.max(at.file().lastIndexOf('/'), at.file().lastIndexOf('\\')) + 1);
+        String where = at.equals(place.origin()) ? "" : " (line " + at.line() + " of " + file + ")";
+        diagnostics.add(new Diagnostic(
+                new Fault(fault.severity(), fault.code(), at, fault.message() + where, fault.hint()),
+                place,
+                List.of()));
     }
 
     /** Reports an unknown word, with the nearest known one as the hint where there is one. */

@@ -17,6 +17,7 @@ import org.flexfolio.dsl.folio.Call;
 import org.flexfolio.dsl.folio.Definition;
 import org.flexfolio.dsl.folio.Expression;
 import org.flexfolio.dsl.folio.FolioPackage;
+import org.flexfolio.dsl.scoping.Viewpoint;
 import org.flexfolio.dsl.source.Places;
 
 /** The values of the language's functions. */
@@ -24,16 +25,18 @@ final class Calls {
     private final Report report;
     private final Typing typing;
     private final Reads reads;
+    private final Columns columns;
     private final Map<Term, String> fixed;
 
-    Calls(Report report, Typing typing, Reads reads, Map<Term, String> fixed) {
+    Calls(Report report, Typing typing, Reads reads, Columns columns, Map<Term, String> fixed) {
+        this.columns = columns;
         this.fixed = fixed;
         this.report = report;
         this.typing = typing;
         this.reads = reads;
     }
 
-    Value call(Call call, Function<Expression, Value> evaluate) {
+    Value call(Call call, Viewpoint viewpoint, Function<Expression, Value> evaluate) {
         Optional<Builtin> function = Builtin.named(call.getFunction());
         if (function.isEmpty()) {
             List<String> known =
@@ -57,6 +60,8 @@ final class Calls {
             case ABS -> typing.apply(Operator.ABS, arguments.unnamed(), call);
             case TOTAL -> typing.apply(Operator.TOTAL, arguments.unnamed(), call);
             case READ -> reads.read(call, arguments);
+            case TABLE -> columns.table(call, arguments);
+            case COLUMN -> columns.column(call, arguments, viewpoint);
             case HOLD -> hold(call, arguments);
             case REPLAY -> replay(call, arguments);
             case OPTIMISE -> size(call, arguments);

@@ -54,6 +54,7 @@ public final class Conformance {
                 switch (property.measure()) {
                     case DATE -> value instanceof Value.Date;
                     case ZONE -> value instanceof Value.Text;
+                    case ROWS -> value instanceof Value.Rows;
                     case MARKETS -> value instanceof Value.Markets;
                     default ->
                         value instanceof Term term && term.isCondition() == (property.measure() == Measure.TRUTH);
@@ -140,6 +141,7 @@ public final class Conformance {
             return refuse(Code.WRONG_TYPE, source, message, "those belong in a scenario's 'require'");
         }
         return term.isConstant()
+                || term.shape() == Shape.ROW
                 || property.varies()
                 || refuse(Code.WRONG_TYPE, source, property.name() + " cannot vary in time", example(property));
     }

@@ -49,6 +49,7 @@ public final class Evaluator {
     private final Report report;
     private final Expressions expressions;
     private final Conformance conformance;
+    private final Columns columns;
     private final Map<Slot, Value> values = new HashMap<>();
     private final Set<Slot> underway = new LinkedHashSet<>();
     private final Set<Definition> used = new HashSet<>();
@@ -68,8 +69,9 @@ public final class Evaluator {
         this.bindings = bindings;
         this.report = report;
         this.conformance = new Conformance(report);
+        this.columns = new Columns(this, files, report);
         this.expressions = new Expressions(
-                report, new Reads(report, files, () -> givenZone.or(this::zone)), this::reference, fixed);
+                report, new Reads(report, files, () -> givenZone.or(this::zone)), columns, this::reference, fixed);
     }
 
     public static Evaluator in(Scenario scenario, DataFiles files, Report report) {
@@ -128,6 +130,14 @@ public final class Evaluator {
 
     public Value evaluate(Expression expression, Viewpoint viewpoint) {
         return expressions.evaluate(expression, viewpoint);
+    }
+
+    /** The nearest block that has rows: the given one, or one around it. */
+    public Optional<Block> groupAround(Block block) {
+        return Blocks.outward(block).stream()
+                .filter(outer -> BlockKind.of(outer).property(Property.ROWS).isPresent()
+                        && bindings.settings(outer).containsKey(Property.ROWS))
+                .findFirst();
     }
 
     /** Whether any value asked for so far depends on this statement. */
@@ -273,10 +283,16 @@ public final class Evaluator {
         Target target = Names.resolve(reference, viewpoint, bindings);
         if (target instanceof Slot slot) {
             Value value = value(slot);
-            return value == Value.Missing.UNSET ? unset(reference, (Slot.OfBlock) slot) : value;
+            return value == Value.Missing.UNSET
+                    ? unset(reference, (Slot.OfBlock) slot)
+                    : columns.seen(value, reference, viewpoint);
         } else if (target instanceof Target.Calendar calendar) {
             return Term.varying(new Form.Calendar(calendar.value()), Shape.SERIES, Dimension.NONE);
         } else if (target instanceof Target.Chosen chosen) {
+            Optional<Block> group = groupAround(chosen.block());
+            if (group.isPresent()) {
+                return columns.outside(reference, group.get());
+            }
             Form form = new Form.Chosen(chosen.block(), chosen.decision());
             return Term.varying(form, Shape.LINEAR, chosen.decision().dimension());
         } else if (target instanceof Target.Unknown unknown && !mayBeAroundHeir(reference, viewpoint)) {

@@ -32,11 +32,16 @@ final class Expressions {
     private int depth;
 
     /** {@code fixed} is told each term whose value is used up here, and for what. */
-    Expressions(Report report, Reads reads, BiFunction<Reference, Viewpoint, Value> names, Map<Term, String> fixed) {
+    Expressions(
+            Report report,
+            Reads reads,
+            Columns columns,
+            BiFunction<Reference, Viewpoint, Value> names,
+            Map<Term, String> fixed) {
         this.fixed = fixed;
         this.typing = new Typing(report);
         this.literals = new Literals(report, typing);
-        this.calls = new Calls(report, typing, reads, fixed);
+        this.calls = new Calls(report, typing, reads, columns, fixed);
         this.tables = new Tables(typing, literals);
         this.names = names;
     }
@@ -68,7 +73,7 @@ final class Expressions {
                     choice,
                     all(List.of(choice.getCondition(), choice.getWhenTrue(), choice.getWhenFalse()), viewpoint));
         } else if (expression instanceof Call call) {
-            return calls.call(call, argument -> evaluate(argument, viewpoint));
+            return calls.call(call, viewpoint, argument -> evaluate(argument, viewpoint));
         } else if (expression instanceof ListLiteral list) {
             return Tables.isTable(list)
                     ? tables.table(list, element -> evaluate(element, viewpoint))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flexfolio.data.input.Reading;
 import org.flexfolio.data.read.ReadOptions;
+import org.flexfolio.data.read.UnitColumn;
 import org.flexfolio.dsl.catalogue.CalendarValue;
 import org.flexfolio.dsl.catalogue.Decision;
 import org.flexfolio.dsl.diagnostics.Place;
@@ -51,6 +52,10 @@ public sealed interface Form {
     }
 
     record Read(Place place, List<Path> files, ReadOptions options, Reading reading, Optional<Replay> replay)
+            implements Form {}
+
+    /** Each row's number in a column of the table that a block has for its rows. */
+    record Column(Block group, Value.Rows rows, String heading, Optional<String> unit, UnitColumn values)
             implements Form {}
 
     record Replay(int year, boolean alignWeekdays) {}

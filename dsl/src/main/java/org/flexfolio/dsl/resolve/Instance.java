@@ -86,6 +86,18 @@ public final class Instance {
                 .toList();
     }
 
+    /** The table for each row of which it stands. */
+    public Optional<Value.Rows> rows() {
+        return kind.property(Property.ROWS).isPresent() && value(Property.ROWS) instanceof Value.Rows rows
+                ? Optional.of(rows)
+                : Optional.empty();
+    }
+
+    /** How many units it stands for in each unit of the block around it. */
+    public int units() {
+        return rows().map(rows -> rows.table().size()).orElse(1);
+    }
+
     public Optional<Value.Table> table(String property) {
         return value(property) instanceof Value.Table table ? Optional.of(table) : Optional.empty();
     }

@@ -2,7 +2,10 @@ package org.flexfolio.dsl.resolve;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.flexfolio.data.units.Dimension;
 import org.flexfolio.data.units.Unit;
 import org.flexfolio.dsl.catalogue.Measure;
@@ -64,5 +67,20 @@ public final class Quantities {
 
     private static String in(double value, String unit) {
         return number(Unit.parse(unit).orElseThrow().fromBase(value)) + " " + unit;
+    }
+
+    /** The least and the most that a number from a table is in any row. */
+    public static String overRows(Term term, Measure measure) {
+        DoubleSummaryStatistics values = IntStream.range(
+                        0, Terms.column(term).rows().table().size())
+                .mapToDouble(row -> new RowSampler(Optional.empty(), row)
+                        .sample(term)
+                        .orElseThrow()
+                        .at(0))
+                .summaryStatistics();
+        String high = show(values.getMax(), term.dimension(), measure);
+        return values.getMin() == values.getMax()
+                ? high
+                : show(values.getMin(), term.dimension(), measure) + " to " + high;
     }
 }

@@ -65,7 +65,7 @@ final class Reads {
         }
     }
 
-    private static ReadOptions options(Arguments arguments) {
+    static ReadOptions options(Arguments arguments) {
         ReadOptions options = ReadOptions.none();
         options = arguments.text("column").map(options::column).orElse(options);
         options = arguments.text("unit").map(options::unit).orElse(options);

@@ -49,7 +49,7 @@ public final class Sampler {
         return grid;
     }
 
-    /** Empty where the data do not cover the period; that is reported. */
+    /** Empty where the data do not cover the period, which is reported, and for what differs from row to row. */
     public Optional<Signal> sample(Term term) {
         Form form = term.form();
         if (term.isConstant()) {
@@ -64,6 +64,8 @@ public final class Sampler {
             return operands.size() < applied.parts().size()
                     ? Optional.empty()
                     : Optional.of(applied.operator().apply(operands));
+        } else if (form instanceof Form.Column) {
+            return Optional.empty();
         } else if (form instanceof Form.Calendar clock) {
             return Optional.of(calendar.computeIfAbsent(clock.value(), this::calendar));
         } else if (form instanceof Form.Listed list) {

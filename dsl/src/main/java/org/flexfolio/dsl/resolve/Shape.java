@@ -4,6 +4,8 @@ package org.flexfolio.dsl.resolve;
 public enum Shape {
     /** Now. */
     CONSTANT,
+    /** For each row of a table, and the same at all steps. */
+    ROW,
     /** For each step, once there is a time grid. */
     SERIES,
     /** For each step, once the optimiser has decided. It is linear in those decisions. */
@@ -12,6 +14,6 @@ public enum Shape {
     TOTAL;
 
     public boolean isData() {
-        return this == CONSTANT || this == SERIES;
+        return this == CONSTANT || this == ROW || this == SERIES;
     }
 }

@@ -1,6 +1,8 @@
 package org.flexfolio.dsl.resolve;
 
+import java.util.Optional;
 import org.flexfolio.data.units.Dimension;
+import org.flexfolio.dsl.folio.Block;
 
 /**
  * A number or a condition, typed and with all its names resolved. Numbers are in base units: MW, MWh, hours, one unit
@@ -13,6 +15,7 @@ public final class Term implements Value {
     private final boolean condition;
     private final double constant;
     private final int depth;
+    private final Optional<Block> group;
 
     Term(Form form, Shape shape, Dimension dimension, boolean condition, double constant) {
         this.form = form;
@@ -21,10 +24,13 @@ public final class Term implements Value {
         this.condition = condition;
         this.constant = constant;
         int deepest = 0;
+        Optional<Block> rows = form instanceof Form.Column column ? Optional.of(column.group()) : Optional.empty();
         for (Term part : form.parts()) {
             deepest = Math.max(deepest, part.depth);
+            rows = rows.isPresent() ? rows : part.group;
         }
         this.depth = deepest + 1;
+        this.group = rows;
     }
 
     static Term literal(double value, Dimension dimension, String written) {
@@ -46,6 +52,11 @@ public final class Term implements Value {
 
     int depth() {
         return depth;
+    }
+
+    /** The block from whose rows it takes a number, if it differs from row to row. */
+    public Optional<Block> group() {
+        return group;
     }
 
     public Form form() {

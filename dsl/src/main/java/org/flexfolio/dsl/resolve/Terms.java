@@ -52,12 +52,25 @@ public final class Terms {
         return Optional.empty();
     }
 
-    /** An operation on constants whose types are known to fit. */
+    /** An operation on constants, or numbers from a row, whose types are known to fit. */
     static Term applied(Operator operator, List<Term> parts, Dimension dimension) {
+        if (parts.stream().anyMatch(part -> part.shape() == Shape.ROW)) {
+            return Term.varying(new Form.Applied(operator, parts), Shape.ROW, dimension);
+        }
         double value = operator.apply(
                         parts.stream().map(part -> Signal.of(part.constant())).toList())
                 .at(0);
         return new Term(new Form.Applied(operator, parts), Shape.CONSTANT, dimension, false, value);
+    }
+
+    /** The first that a term which differs from row to row is made of. */
+    public static Form.Column column(Term term) {
+        return within(term).stream()
+                .map(Term::form)
+                .filter(Form.Column.class::isInstance)
+                .map(Form.Column.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Whether a term is, or is computed from, a size that is to be chosen. */

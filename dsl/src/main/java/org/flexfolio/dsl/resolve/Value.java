@@ -1,10 +1,15 @@
 package org.flexfolio.dsl.resolve;
 
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flexfolio.data.read.ReadOptions;
+import org.flexfolio.data.read.UnitTable;
 import org.flexfolio.data.units.Dimension;
+import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.folio.Market;
 import org.flexfolio.dsl.folio.Zone;
 
@@ -18,6 +23,7 @@ public sealed interface Value
                 Value.Markets,
                 Value.ZoneList,
                 Value.Table,
+                Value.Rows,
                 Value.Missing {
     /** For messages, such as "a text". */
     String description();
@@ -87,6 +93,14 @@ public sealed interface Value
         @Override
         public String description() {
             return "a step table";
+        }
+    }
+
+    /** A table with a unit in each row. */
+    record Rows(Place place, Path file, ReadOptions options, UnitTable table) implements Value {
+        @Override
+        public String description() {
+            return String.format(Locale.ROOT, "a table of %,d row%s", table.size(), table.size() == 1 ? "" : "s");
         }
     }
 

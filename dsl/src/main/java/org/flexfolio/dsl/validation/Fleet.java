@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.flexfolio.data.series.Signal;
-import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.scoping.Blocks;
 
@@ -43,15 +42,20 @@ final class Fleet {
                 connections.stream().flatMap(each -> each.stores().stream()).allMatch(store -> store.rated() == 0);
     }
 
-    /** Empty if a fault hides any part of it. */
+    /** Empty if a fault hides any part of it, or a table does. */
     static Optional<Fleet> of(Instance portfolio, Samples samples) {
-        if (!Blocks.tree(portfolio.block()).allMatch(Blocks::isWhole)) {
+        if (!Blocks.tree(portfolio.block()).allMatch(Blocks::isWhole)
+                || portfolio
+                        .tree()
+                        .filter(block -> block.units() > 1)
+                        .flatMap(Instance::tree)
+                        .anyMatch(Trading::holdsReserve)) {
             return Optional.empty();
         }
         List<Connection> connections = new ArrayList<>();
         for (Instance part : portfolio.children()) {
             List<Optional<Store>> stores = part.tree()
-                    .filter(asset -> asset.kind() == BlockKind.STORAGE)
+                    .filter(Trading::holdsReserve)
                     .map(storage -> Store.of(storage, samples))
                     .toList();
             if (stores.contains(Optional.<Store>empty())) {

@@ -70,7 +70,9 @@ final class MarketRules {
         checkOne(scenario.markets(BlockKind.INTRADAY), "intraday");
         checkOne(scenario.markets(BlockKind.IMBALANCE), "imbalance");
         List<Instance> contracts = scenario.markets(BlockKind.FIXED_PRICE);
-        List<Instance> later = scenario.markets(BlockKind.INTRADAY, BlockKind.IMBALANCE);
+        List<Instance> later = scenario.markets(BlockKind.INTRADAY, BlockKind.IMBALANCE).stream()
+                .filter(market -> !HomeRules.compensates(market))
+                .toList();
         if (!contracts.isEmpty() && !later.isEmpty()) {
             competing(contracts.get(0), later.get(0), "a fixed price covers all energy; trade day_ahead instead");
         }

@@ -11,6 +11,7 @@ import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.data.time.Times;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Interval;
+import org.flexfolio.dsl.resolve.RowSampler;
 import org.flexfolio.dsl.resolve.Sampler;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Timing;
@@ -40,6 +41,10 @@ final class Samples {
         return term.isConstant()
                 ? Optional.of(new Interval(term.constant(), term.constant()))
                 : sampler.flatMap(on -> on.bound(term));
+    }
+
+    RowSampler inRow(int row) {
+        return new RowSampler(sampler, row);
     }
 
     Optional<TimeGrid> grid() {

@@ -19,10 +19,14 @@ public final class Trading {
         this.samples = samples;
     }
 
-    /** Only storage holds a reserve. */
+    /** Only storage holds a reserve, and not that of a home. */
+    static boolean holdsReserve(Instance asset) {
+        return asset.kind() == BlockKind.STORAGE && !HomeRules.isRuleDriven(asset);
+    }
+
     public List<Instance> servers(Instance portfolio, BlockKind market) {
         return servers(portfolio).stream()
-                .filter(asset -> !market.isReserve() || asset.kind() == BlockKind.STORAGE)
+                .filter(asset -> !market.isReserve() || holdsReserve(asset))
                 .toList();
     }
 

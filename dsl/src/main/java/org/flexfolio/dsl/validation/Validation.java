@@ -169,6 +169,7 @@ public final class Validation {
         new ReserveRules(scenario, samples, report).check();
         new BidRules(scenario, samples, report).check();
         new ReactiveRules(scenario, report).check();
+        new HomeRules(scenario, report).check();
         new AuctionRules(scenario, samples, report).check();
         checkSettings(scenario, samples, report);
         new ScenarioRules(scenario, samples, report).check();
@@ -208,6 +209,7 @@ public final class Validation {
     private static void checkInstance(Instance instance, Evaluator evaluator, Samples samples, Report report) {
         CompletenessRules.check(instance.block(), evaluator.bindings(), Code.MISSING_PROPERTY, report);
         new AssetRules(samples, report).check(instance);
+        RowRules.check(instance, samples, report);
         new SystemRules(report).check(instance);
         if (instance.kind() == BlockKind.STORAGE) {
             new AgeingRules(samples, report).check(instance);

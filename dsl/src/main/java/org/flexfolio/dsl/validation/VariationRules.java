@@ -103,7 +103,9 @@ final class VariationRules {
             String is = own == Value.Missing.UNSET
                     ? "is not set"
                     : own instanceof Term term
-                            ? term.isConstant() ? "is optimised" : "varies in time"
+                            ? term.isConstant()
+                                    ? "is optimised"
+                                    : term.group().isPresent() ? "comes from a table" : "varies in time"
                             : "is " + own.description();
             refuse(
                     variation,

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.formulation.Stage;
+import org.flexfolio.runtime.homes.HomesRun;
 import org.flexfolio.runtime.market.Outlook;
 import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.model.RestorationMarket;
@@ -44,6 +45,9 @@ public final class Clearing {
      */
     public static Conclusion of(Scenario scenario, Method method, DoubleConsumer progress) {
         scenario.check();
+        if (scenario.portfolio().hasHomes()) {
+            return AroundHomes.clear(scenario, method, progress);
+        }
         try (Optimiser optimiser = new Optimiser(scenario, method)) {
             Clearing clearing = new Clearing(scenario, optimiser);
             return scenario.reactive().map(clearing::byRule).orElseGet(() -> clearing.optimised(progress));
@@ -53,6 +57,9 @@ public final class Clearing {
     /** The first optimisation with real prices in it, under perfect foresight. What has to come before it is solved. */
     public static Stage firstStage(Scenario scenario, Method method) {
         scenario.check();
+        if (scenario.portfolio().hasHomes()) {
+            return firstStage(AroundHomes.rest(scenario, HomesRun.of(scenario, method.threads(), done -> {})), method);
+        }
         Prospect known = new Prospect(Situation.of(scenario), List.of(), false).foreseen();
         List<Integer> later = Stages.laterStages(known.actual());
         if (!FirstPlan.isBlind(known.actual()) || later.isEmpty()) {

@@ -105,6 +105,14 @@ public record Year(
         double generation = project.map(units ->
                         sum(units, unit -> replay.asset(unit.path()) instanceof GeneratorRun run ? run.cost() : 0))
                 .orElseGet(replay::generation);
+        replay.homes()
+                .compensation()
+                .ifPresent(help -> markets.put(
+                        help.group().name(),
+                        scale
+                                * IntStream.range(0, grid.steps())
+                                        .mapToDouble(help::saving)
+                                        .sum()));
         Map<String, Double> fades = new HashMap<>();
         double discharged = 0;
         double cost = 0;

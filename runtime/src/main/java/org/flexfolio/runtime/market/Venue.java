@@ -30,7 +30,7 @@ public record Venue(
         SETTLEMENT
     }
 
-    /** Empty for a reserve market. */
+    /** Empty for a reserve market, and for that of a balance group. */
     static Optional<Venue> of(Market market, TimeGrid grid) {
         if (market instanceof FixedPriceMarket contract) {
             Prices prices = new Prices(contract.buyPrice(), contract.sellPrice());
@@ -47,7 +47,10 @@ public record Venue(
                     Products.ofHours(spot.product()),
                     Optional.empty()));
         }
-        return market instanceof ImbalanceMarket imbalance ? Optional.of(imbalance(imbalance, grid)) : Optional.empty();
+        return market instanceof ImbalanceMarket imbalance
+                        && imbalance.strategy() != ImbalanceMarket.Strategy.COMPENSATE
+                ? Optional.of(imbalance(imbalance, grid))
+                : Optional.empty();
     }
 
     private static Venue imbalance(ImbalanceMarket market, TimeGrid grid) {

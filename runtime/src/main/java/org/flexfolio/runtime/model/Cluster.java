@@ -106,4 +106,20 @@ public final class Cluster extends Member {
     Cluster holding(List<Member> held) {
         return new Cluster(settings, held);
     }
+
+    /** Sites or assets. */
+    public Cluster add(Units<?> units) {
+        List<Member> held = extended(name(), members, units);
+        if (held.stream()
+                .anyMatch(member -> member instanceof Cluster
+                        || (member instanceof HomeGroup group && group.hasOwnConnections()))) {
+            throw new InvalidModelException(name() + " cannot hold clusters");
+        }
+        return holding(held);
+    }
+
+    public boolean hasLimit() {
+        return settings.find("import_limit").isPresent()
+                || settings.find("export_limit").isPresent();
+    }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flexfolio.data.input.Inputs;
 import org.flexfolio.data.series.Signal;
+import org.flexfolio.data.time.TimeGrid;
 
 /**
  * The language's rules that {@link Scenario#check} leaves open, because a schedule could be found without them.
@@ -27,10 +28,10 @@ public final class Consistency {
             "available",
             "rated");
 
-    private final Scenario scenario;
+    private final TimeGrid grid;
 
-    private Consistency(Scenario scenario) {
-        this.scenario = scenario;
+    private Consistency(TimeGrid grid) {
+        this.grid = grid;
     }
 
     /**
@@ -40,19 +41,24 @@ public final class Consistency {
      */
     public static Scenario checked(Scenario scenario, Inputs inputs) {
         if (!inputs.replacements().isEmpty()) {
-            new Consistency(scenario).check();
+            check(scenario);
         }
         return scenario;
     }
 
     /** Throws {@link InvalidModelException} if the scenario breaks a rule. */
     public static void check(Scenario scenario) {
-        new Consistency(scenario).check();
+        new Consistency(scenario.grid()).checkAll(scenario);
     }
 
-    private void check() {
+    /** Of a unit from a table, whose numbers validation has seen only in part. */
+    static void check(Member member, TimeGrid grid) {
+        new Consistency(grid).check(member);
+    }
+
+    private void checkAll(Scenario scenario) {
         scenario.portfolio().everything().forEach(placed -> check(placed.member()));
-        scenario.markets().forEach(this::check);
+        scenario.markets().forEach(market -> check(market, scenario));
         scenario.finance().ifPresent(Consistency::check);
         require(isMultiple(scenario.window(), stepHours()), "window is no whole number of steps");
         scenario.uncertainty()
@@ -135,7 +141,7 @@ public final class Consistency {
         return store.settings.table(property).map(StepTable::keys).filter(keys -> Double.isFinite(keys.get(0)));
     }
 
-    private void check(Market market) {
+    private void check(Market market, Scenario scenario) {
         require(
                 market.settings.number("price_index", 1) <= HIGHEST_INDEX,
                 market.name() + ".price_index is above 1000 %");
@@ -178,12 +184,12 @@ public final class Consistency {
     }
 
     private double stepHours() {
-        return scenario.grid().step().toSeconds() / 3600.0;
+        return grid.step().toSeconds() / 3600.0;
     }
 
     /** A value that is no number is left to {@link Scenario#check}, which says at which step it stands. */
     private double most(Signal values) {
-        return IntStream.range(0, values.isConstant() ? 1 : scenario.grid().steps())
+        return IntStream.range(0, values.isConstant() ? 1 : grid.steps())
                 .mapToDouble(values::at)
                 .filter(Double::isFinite)
                 .max()

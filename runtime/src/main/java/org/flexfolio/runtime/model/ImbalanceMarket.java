@@ -13,7 +13,16 @@ public final class ImbalanceMarket extends Market {
         /** Trades on the known price. */
         PERFECT,
         /** Does so only in the direction of the system's lagged imbalance. */
-        REACT
+        REACT,
+        /** Lets its homes offset the imbalance of a balance group. */
+        COMPENSATE
+    }
+
+    /** How much of their potential the homes use. */
+    public enum Extent {
+        FULL,
+        /** No more than the group's imbalance. */
+        NEEDED
     }
 
     private ImbalanceMarket(Settings settings) {
@@ -89,6 +98,35 @@ public final class ImbalanceMarket extends Market {
         return new ImbalanceMarket(settings.with("strategy", Strategy.REACT));
     }
 
+    public ImbalanceMarket strategyCompensate() {
+        return new ImbalanceMarket(settings.with("strategy", Strategy.COMPENSATE));
+    }
+
+    /** That of the balance group while its homes serve their owners alone; a surplus is positive. */
+    public ImbalanceMarket groupImbalance(Signal mw) {
+        return new ImbalanceMarket(settings.with("group_imbalance", Range.ANY, mw));
+    }
+
+    public ImbalanceMarket groupImbalance(double mw) {
+        return groupImbalance(Signal.of(mw));
+    }
+
+    public Signal groupImbalance() {
+        return settings.required("group_imbalance");
+    }
+
+    public ImbalanceMarket compensationFull() {
+        return new ImbalanceMarket(settings.with("compensation", Extent.FULL));
+    }
+
+    public ImbalanceMarket compensationNeeded() {
+        return new ImbalanceMarket(settings.with("compensation", Extent.NEEDED));
+    }
+
+    public Extent compensation() {
+        return settings.choice("compensation", Extent.FULL);
+    }
+
     public Strategy strategy() {
         return settings.choice("strategy", Strategy.SETTLE);
     }
@@ -129,6 +167,8 @@ public final class ImbalanceMarket extends Market {
         }
         if (strategy() == Strategy.REACT) {
             settings.required("system_imbalance");
+        } else if (strategy() == Strategy.COMPENSATE) {
+            settings.required("group_imbalance");
         }
         if (grid.step().toSeconds() % Math.max(1, Math.round(period() * 3600)) != 0) {
             checkFit("period", period(), grid);

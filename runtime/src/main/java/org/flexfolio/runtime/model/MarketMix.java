@@ -28,7 +28,9 @@ final class MarketMix {
                 count(IntradayMarket.class) <= 1 && count(ImbalanceMarket.class) <= 1,
                 "it can have one intraday and one imbalance market");
         require(
-                count(FixedPriceMarket.class) == 0 || count(IntradayMarket.class) + count(ImbalanceMarket.class) == 0,
+                count(FixedPriceMarket.class) == 0
+                        || count(IntradayMarket.class) + count(ImbalanceMarket.class)
+                                == scenario.compensating().stream().count(),
                 "a fixed price leaves nothing to trade intraday or to settle as imbalance");
     }
 

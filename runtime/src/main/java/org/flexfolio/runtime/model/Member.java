@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a portfolio holds. */
-public abstract sealed class Member extends Block permits Cluster, Site, Asset, Zone, Line {
+public abstract sealed class Member extends Block permits Cluster, Site, Asset, HomeGroup, Zone, Line {
     /** Gives a member's new settings. */
     interface Change {
         Settings of(Member member);
@@ -42,5 +42,13 @@ public abstract sealed class Member extends Block permits Cluster, Site, Asset, 
             throw new InvalidModelException(owner + " already holds something named " + added.name());
         }
         return Stream.concat(members.stream(), Stream.of(added)).toList();
+    }
+
+    static List<Member> extended(String owner, List<Member> members, Units<?> added) {
+        List<Member> all = members;
+        for (Member unit : added.members()) {
+            all = extended(owner, all, unit);
+        }
+        return all;
     }
 }

@@ -1,6 +1,7 @@
 package org.flexfolio.runtime.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -29,5 +30,12 @@ public record Placed<T extends Member>(String path, T member) {
                 .map(inner -> new Placed<>(path + "." + inner.name(), inner).mapStores(change))
                 .toList();
         return member instanceof Storage storage ? change.apply(new Placed<>(path, storage)) : member.holding(held);
+    }
+
+    Member replacing(Map<String, Member> others) {
+        List<Member> held = member.members().stream()
+                .map(inner -> new Placed<>(path + "." + inner.name(), inner).replacing(others))
+                .toList();
+        return others.getOrDefault(path, member.holding(held));
     }
 }

@@ -2,6 +2,7 @@ package org.flexfolio.runtime.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -38,6 +39,10 @@ public final class Portfolio {
         return system.map(rules -> new PowerSystem(this, rules));
     }
 
+    public Portfolio add(Units<?> units) {
+        return holding(Member.extended(name, members, units));
+    }
+
     public String name() {
         return name;
     }
@@ -67,7 +72,7 @@ public final class Portfolio {
                 outside.addAll(assets);
             }
         }
-        if (!outside.isEmpty() || connections.isEmpty()) {
+        if (!outside.isEmpty() || members.stream().anyMatch(HomeGroup.class::isInstance) || connections.isEmpty()) {
             connections.add(new Connection("", Cluster.named(name), List.copyOf(outside)));
         }
         return List.copyOf(connections);
@@ -97,6 +102,26 @@ public final class Portfolio {
                 .filter(placed -> placed.member() instanceof Storage)
                 .map(placed -> new Placed<>(placed.path(), (Storage) placed.member()))
                 .toList();
+    }
+
+    /** Whether any store follows the rule of self-consumption. */
+    public boolean hasHomes() {
+        return !homeGroups().isEmpty()
+                || stores().stream().anyMatch(store -> store.member().isRuleDriven());
+    }
+
+    public List<Placed<HomeGroup>> homeGroups() {
+        return everything().stream()
+                .filter(placed -> placed.member() instanceof HomeGroup)
+                .map(placed -> new Placed<>(placed.path(), (HomeGroup) placed.member()))
+                .toList();
+    }
+
+    /** With other members in the place of those at these paths. */
+    public Portfolio replacing(Map<String, Member> others) {
+        return holding(members.stream()
+                .map(member -> new Placed<>(member.name(), member).replacing(others))
+                .toList());
     }
 
     /** With every store changed. */

@@ -248,6 +248,22 @@ public final class Scenario {
         return Optional.empty();
     }
 
+    /** The market of the balance group that its homes serve. It settles none of the portfolio's own energy. */
+    public Optional<ImbalanceMarket> compensating() {
+        return markets.stream()
+                .filter(ImbalanceMarket.class::isInstance)
+                .map(ImbalanceMarket.class::cast)
+                .filter(market -> market.strategy() == ImbalanceMarket.Strategy.COMPENSATE)
+                .findFirst();
+    }
+
+    public Scenario withoutCompensation() {
+        List<Market> others = markets.stream()
+                .filter(market -> !compensating().equals(Optional.of(market)))
+                .toList();
+        return new Scenario(settings, frame, portfolio, others, requirements);
+    }
+
     public Scenario require(Requirement rule) {
         return requirements(
                 Stream.concat(requirements.stream(), Stream.of(rule)).toList());
@@ -328,5 +344,6 @@ public final class Scenario {
         uncertainty().ifPresent(Uncertainty::check);
         finance().ifPresent(Finance::check);
         new MarketMix(this).checkSettings();
+        new HomeMix(this).check();
     }
 }

@@ -34,4 +34,8 @@ public final class Site extends Member {
     Site holding(List<Member> held) {
         return new Site(settings, held);
     }
+
+    public Site add(Units<? extends Asset> units) {
+        return holding(extended(name(), members, units));
+    }
 }

@@ -248,13 +248,27 @@ public final class Storage extends Asset {
 
     /** Empty if it is free. */
     public OptionalDouble socFinal() {
-        return settings.number("free", 0) != 0
+        return settings.number("free", 0) != 0 || isRuleDriven()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(settings.number("soc_final", socInitial()));
     }
 
     public Storage socFinalFree() {
         return new Storage(settings.with("free", Range.FRACTION, 1));
+    }
+
+    public Storage controlOptimise() {
+        return new Storage(settings.without("self_consumption"));
+    }
+
+    /** It stores its home's surplus and covers its deficit, and may end at any soc. */
+    public Storage controlSelfConsumption() {
+        return new Storage(settings.with("self_consumption", Range.FRACTION, 1));
+    }
+
+    /** Whether the rule of self-consumption runs it, and no optimiser. */
+    public boolean isRuleDriven() {
+        return settings.find("self_consumption").isPresent();
     }
 
     /** Over the soc at a step's start; the other accessors give its highest value. */

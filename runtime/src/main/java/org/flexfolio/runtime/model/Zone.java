@@ -86,4 +86,8 @@ public final class Zone extends Member {
     Zone holding(List<Member> held) {
         return new Zone(settings, held);
     }
+
+    public Zone add(Units<? extends Asset> units) {
+        return holding(extended(name(), members, units));
+    }
 }

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
+import org.flexfolio.runtime.homes.GroupRun;
+import org.flexfolio.runtime.homes.HomesRun;
 import org.flexfolio.runtime.market.Prices;
 import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.market.Venue;
@@ -34,6 +37,7 @@ public final class Replay {
     private final Situation situation;
     private final Scenario scenario;
     private final Rigour rigour;
+    private final HomesRun homes;
     private final Optional<NetworkRun> network;
     private final Map<String, AssetRun> assets = new LinkedHashMap<>();
     private final Map<String, ConnectionRun> meters = new HashMap<>();
@@ -49,6 +53,12 @@ public final class Replay {
 
     /** The same for those that the rigour does not let pass. */
     public Replay(Situation situation, Schedule schedule, Rigour rigour) {
+        this(situation, schedule, rigour, HomesRun.NONE);
+    }
+
+    /** The same with homes. The energy markets settle what those do in the reference, and their balance group the rest. */
+    public Replay(Situation situation, Schedule schedule, Rigour rigour, HomesRun homes) {
+        this.homes = homes;
         this.situation = situation;
         this.rigour = rigour;
         scenario = situation.scenario();
@@ -60,9 +70,17 @@ public final class Replay {
                         stores,
                         schedule,
                         inspector(reserve.bid().toString()).strictly())));
-        List<IntToDoubleFunction> traded = scenario.portfolio().connections().stream()
-                .map(connection -> run(connection, schedule))
+        List<IntToDoubleFunction> traded = Stream.concat(
+                        scenario.portfolio().connections().stream().map(connection -> run(connection, schedule)),
+                        homes.groups().stream()
+                                .filter(GroupRun::hasOwnConnections)
+                                .flatMap(group -> Stream.<IntToDoubleFunction>of(
+                                        group::referenceExports, t -> -group.referenceImports(t))))
                 .toList();
+        homes.groups().stream()
+                .flatMap(group -> group.misses().stream())
+                .forEach(miss ->
+                        excuses(new Breach(miss.subject(), miss.rule(), miss.first(), miss.times(), miss.worst())));
         network = scenario.system().map(system -> new NetworkRun(system, schedule, this::meter, this::inspector));
         situation
                 .earlierVenues()
@@ -93,7 +111,7 @@ public final class Replay {
                 || (rigour == Rigour.SHORTFALL && breach.rule().equals("soc_final"));
     }
 
-    /** Returns the MW that the connection fed in apart from reserves. */
+    /** Returns the MW that the connection fed in apart from reserves and from what homes did for their balance group. */
     private IntToDoubleFunction run(Connection connection, Schedule schedule) {
         Readiness readiness = new Readiness(reserves, schedule, scenario.grid(), rigour != Rigour.STRICT);
         for (Placed<Asset> placed : connection.assets()) {
@@ -112,13 +130,17 @@ public final class Replay {
                                 .map(Venue::prices)
                                 .orElse(Prices.NONE),
                 connection.terms(),
-                connection.assets().stream().map(placed -> asset(placed.path())).toList(),
+                Stream.concat(
+                                connection.assets().stream().map(placed -> asset(placed.path())),
+                                homes.loadsBehind(connection.path()).stream().map(LoadRun::new))
+                        .toList(),
                 check);
         readiness.checkConnection(connection.terms(), run, check);
         connections.add(run);
         meters.put(connection.path(), run);
         connection.assets().forEach(placed -> meters.put(placed.path(), run));
-        return t -> run.net(t) - readiness.delivered(t);
+        IntToDoubleFunction departure = homes.departure(connection.path());
+        return t -> run.net(t) - readiness.delivered(t) - departure.applyAsDouble(t);
     }
 
     /** What the portfolio trades beyond its positions. FCR's energy counts as imbalance, and nowhere else. */
@@ -245,8 +267,12 @@ public final class Replay {
         return Objects.requireNonNull(meters.get(path), path);
     }
 
+    public HomesRun homes() {
+        return homes;
+    }
+
     public double marketRevenue(int t) {
-        double revenue = 0;
+        double revenue = homes.saving(t);
         for (VenueRun run : venues) {
             revenue += run.revenue()[t];
         }
@@ -263,15 +289,15 @@ public final class Replay {
     }
 
     public double subsidies() {
-        return sum(RenewableRun.class, RenewableRun::subsidy);
+        return sum(RenewableRun.class, RenewableRun::subsidy) + homes.sum(group -> group.money(Renewable.class));
     }
 
     public double fees() {
-        return connections.stream().mapToDouble(ConnectionRun::fees).sum();
+        return connections.stream().mapToDouble(ConnectionRun::fees).sum() + homes.sum(GroupRun::fees);
     }
 
     public double wear() {
-        return sum(StorageRun.class, StorageRun::wear);
+        return sum(StorageRun.class, StorageRun::wear) + homes.sum(group -> group.money(Storage.class));
     }
 
     public double generation() {

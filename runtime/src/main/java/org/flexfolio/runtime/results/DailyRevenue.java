@@ -27,14 +27,14 @@ import org.flexfolio.runtime.replay.Replay;
 record DailyRevenue(double mw, int days, Sample perMw, LocalDate representative) {
     private static final double ROUNDING = 1e-9;
 
-    /** Empty without a whole day, or without any power to divide by. */
+    /** Empty without a whole day, or without the power to divide by, which a large group of homes does not keep. */
     static Optional<DailyRevenue> of(Replay replay) {
         TimeGrid grid = replay.scenario().grid();
         List<Span> days = grid.spans(Period.DAY).stream()
                 .filter(day -> Math.abs(day.share() - 1) < ROUNDING)
                 .toList();
         double mw = power(replay.scenario());
-        if (days.isEmpty() || mw == 0) {
+        if (days.isEmpty() || mw == 0 || !replay.homes().groups().isEmpty()) {
             return Optional.empty();
         }
         double[] revenues = days.stream()

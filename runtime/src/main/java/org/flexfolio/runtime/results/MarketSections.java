@@ -39,6 +39,10 @@ final class MarketSections {
         replay.venues().stream()
                 .filter(run -> run.venue().name().equals(market.name()))
                 .forEach(run -> energy(section, run));
+        replay.homes()
+                .compensation()
+                .filter(help -> help.group().name().equals(market.name()))
+                .ifPresent(help -> new HomeSections(replay).market(section, help));
         List<ReserveRun> bids = replay.reserves().stream()
                 .filter(run -> run.reserve().bid().path().equals(market.name()))
                 .toList();

@@ -1,6 +1,7 @@
 package org.flexfolio.runtime.results;
 
 import com.google.gson.JsonObject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,15 +67,19 @@ public record Result(Choice choice, double seconds, List<Fault> warnings) implem
 
     @Override
     public JsonObject summary() {
-        return SummaryJson.of(this, sections());
+        return SummaryJson.of(this, Totals.of(sections(), scenario()));
     }
 
     @Override
     public Map<String, String> tables() {
-        return appraisal()
-                .map(appraisal -> Map.of(
+        Map<String, String> tables = new HashMap<>();
+        appraisal()
+                .ifPresent(appraisal -> tables.put(
                         "cash_flows.csv",
-                        FinanceReport.table(appraisal, replay().scenario().currency())))
-                .orElse(Map.of());
+                        FinanceReport.table(appraisal, scenario().currency())));
+        if (scenario().portfolio().hasHomes()) {
+            tables.put("homes.csv", new HomeSections(replay()).table());
+        }
+        return tables;
     }
 }

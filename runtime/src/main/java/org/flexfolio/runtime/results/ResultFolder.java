@@ -61,9 +61,13 @@ public record ResultFolder(Path path, Presentation presentation) {
     /** A result's CSV files, by their names. */
     public static Map<String, Replacement.Contents> tables(Findings result) {
         Map<String, Replacement.Contents> tables = new LinkedHashMap<>();
-        tables.put(TIMESERIES, out -> TimeseriesCsv.write(result.scenario().grid(), result.sections(), out));
-        new TreeMap<>(result.tables())
-                .forEach((name, text) -> tables.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+        List<Section> sections = result.sections();
+        tables.put(
+                TIMESERIES,
+                out -> TimeseriesCsv.write(result.scenario().grid(), Totals.of(sections, result.scenario()), out));
+        Map<String, String> texts = new TreeMap<>(result.tables());
+        new Totals(sections, result.scenario()).table().ifPresent(text -> texts.put("units.csv", text));
+        texts.forEach((name, text) -> tables.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
         return tables;
     }
 

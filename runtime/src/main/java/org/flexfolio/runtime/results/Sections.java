@@ -10,6 +10,7 @@ import org.flexfolio.runtime.model.Asset;
 import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Generator;
+import org.flexfolio.runtime.model.HomeGroup;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
@@ -38,7 +39,11 @@ public final class Sections {
         ShortNames names = new ShortNames(members);
         return Stream.concat(
                         replay.scenario().markets().stream().map(new MarketSections(replay)::of),
-                        members.stream().map(placed -> sections.member(placed, names.of(placed.path()))))
+                        members.stream()
+                                .flatMap(placed -> placed.member() instanceof HomeGroup
+                                        ? new HomeSections(replay)
+                                                .group(placed.path(), names.of(placed.path())).stream()
+                                        : Stream.of(sections.member(placed, names.of(placed.path())))))
                 .toList();
     }
 

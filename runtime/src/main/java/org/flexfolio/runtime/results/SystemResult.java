@@ -21,7 +21,7 @@ public record SystemResult(Scenario scenario, SystemAccount account, double seco
         summary.addProperty("revenue", SummaryJson.tidy(account.revenue()));
         summary.addProperty("profit", SummaryJson.tidy(account.profit()));
         child(summary, "system").addProperty("cost", SummaryJson.tidy(account.cost()));
-        for (Section section : sections()) {
+        for (Section section : Totals.of(sections(), scenario)) {
             JsonObject group = child(summary, section.group());
             JsonObject figures = section.name().isEmpty() ? group : child(group, section.name());
             section.figures().asMap().forEach(figures::add);

@@ -22,6 +22,9 @@ public record Choice(Map<String, Double> sizes, Valuation valuation, Optional<St
         }
         scenario.check();
         Sizing sizing = scenario.sizing().get();
+        if (scenario.portfolio().hasHomes()) {
+            return new SizeSearch(sizing, method).run("homes follow a rule", progress);
+        }
         try {
             return JointSizing.of(sizing).solve(method, progress);
         } catch (NotLinear obstacle) {

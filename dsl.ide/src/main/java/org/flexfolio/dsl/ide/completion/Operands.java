@@ -119,6 +119,16 @@ final class Operands {
             references.offerLets(Value.Date.class::isInstance);
             return;
         }
+        if (property.filter(set -> set.measure() == Measure.ROWS).isPresent()) {
+            references.offerLets(Value.Rows.class::isInstance);
+            offers.add(
+                    Proposal.Kind.FUNCTION,
+                    Builtin.TABLE.word(),
+                    Builtin.TABLE.example(),
+                    Builtin.TABLE.meaning(),
+                    call(Builtin.TABLE));
+            return;
+        }
         boolean varies = scope.property().map(Property::varies).orElse(true);
         references.offerValues(property, varies);
         for (Builtin function : Builtin.values()) {
@@ -127,6 +137,8 @@ final class Operands {
                     switch (function) {
                         case TOTAL -> references.takesDecisions();
                         case OPTIMISE -> takesSize();
+                        case TABLE -> scope.property().isEmpty() && !references.takesDecisions();
+                        case COLUMN -> scope.rows().isPresent();
                         default -> varies || !series;
                     };
             if (fits) {
@@ -214,7 +226,7 @@ final class Operands {
         Snippet text = Snippet.of(function.word());
         if (cursor.rest().startsWith("(")) {
             return text;
-        } else if (function == Builtin.READ) {
+        } else if (function.takesFile() || function == Builtin.COLUMN) {
             return text.text("(\"").more().text("\")");
         } else if (function == Builtin.OPTIMISE) {
             String unit = scope.property()

@@ -16,6 +16,7 @@ import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.ide.hover.Values;
 import org.flexfolio.dsl.ide.structure.DocComments;
 import org.flexfolio.dsl.resolve.Quantities;
+import org.flexfolio.dsl.resolve.Shape;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.resolve.ZoneLists;
@@ -198,7 +199,9 @@ final class References {
     private static boolean fits(Value value, Optional<Property> property) {
         return property.isPresent()
                 && value instanceof Term term
-                && (term.isConstant() || property.get().varies())
+                && (term.isConstant()
+                        || term.shape() == Shape.ROW
+                        || property.get().varies())
                 && term.isCondition() == (property.get().measure() == Measure.TRUTH)
                 && term.dimension().equals(property.get().measure().dimension(Quantities.currency(term.dimension())));
     }

@@ -20,6 +20,7 @@ import org.flexfolio.dsl.folio.Portfolio;
 import org.flexfolio.dsl.folio.Scenario;
 import org.flexfolio.dsl.resolve.Evaluator;
 import org.flexfolio.dsl.resolve.ForecastErrors;
+import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.scoping.Declarations;
 import org.flexfolio.dsl.scoping.Paths;
@@ -211,5 +212,15 @@ final class Scope {
                     .flatMap(kind -> kind.property(cursor.before().get(0).text()));
         }
         return defined().filter(Slot.OfBlock.class::isInstance).map(slot -> ((Slot.OfBlock) slot).property());
+    }
+
+    /** The table from which {@code column} takes its numbers here. */
+    Optional<Value.Rows> rows() {
+        return defined()
+                .filter(Slot.OfBlock.class::isInstance)
+                .flatMap(slot -> evaluator().groupAround(((Slot.OfBlock) slot).block()))
+                .map(group -> evaluator().value(group, Property.ROWS))
+                .filter(Value.Rows.class::isInstance)
+                .map(Value.Rows.class::cast);
     }
 }

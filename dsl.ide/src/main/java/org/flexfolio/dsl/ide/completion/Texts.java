@@ -81,7 +81,7 @@ final class Texts {
 
     private boolean namesFile() {
         return cursor.isIn("import")
-                || call.filter(open -> open.function() == Builtin.READ && open.inFirst())
+                || call.filter(open -> open.function().takesFile() && open.inFirst())
                         .isPresent();
     }
 
@@ -115,9 +115,15 @@ final class Texts {
                     ? ZONES
                     : List.of();
         }
+        if (call.get().function() == Builtin.COLUMN && call.get().inFirst()) {
+            return scope.rows().map(rows -> rows.table().headings()).orElse(List.of()).stream()
+                    .filter(heading -> !heading.isEmpty())
+                    .toList();
+        }
         return call.get()
                 .parameter()
                 .map(parameter -> switch (parameter.name()) {
+                    case "name" -> dataFile().map(data::headings).orElse(List.of());
                     case "timezone" -> ZONES;
                     case "column" -> dataFile().map(data::columns).orElse(List.of());
                     case "unit" -> Units.usual(scope.examples().currency());

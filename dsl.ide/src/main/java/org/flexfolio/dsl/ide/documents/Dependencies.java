@@ -36,7 +36,10 @@ public final class Dependencies {
             boolean indirect = false;
             for (Call call : EcoreUtil2.getAllContentsOfType(file.model(), Call.class)) {
                 for (Argument argument : call.getArguments()) {
-                    if (argument.getName() == null && call.getFunction().equals(Builtin.READ.word())) {
+                    if (argument.getName() == null
+                            && Builtin.named(call.getFunction())
+                                    .filter(Builtin::takesFile)
+                                    .isPresent()) {
                         texts(argument).forEach(name -> file.locate(name).ifPresent(files::add));
                         indirect |= !EcoreUtil2.getAllContentsOfType(argument, Reference.class)
                                 .isEmpty();

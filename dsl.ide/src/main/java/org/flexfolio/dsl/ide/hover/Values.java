@@ -82,6 +82,11 @@ public final class Values {
                         term.constant(),
                         term.dimension(),
                         ForecastErrors.isRelative(term) ? Measure.SHARE : Measure.NUMBER);
+            } else if (term.shape() == Shape.ROW && !term.isCondition()) {
+                return Quantities.overRows(term, measure) + ", by row";
+            } else if (term.group().isPresent()) {
+                return term.description() + " that differs by row"
+                        + (term.shape() == Shape.ROW ? "" : " and varies in time");
             } else if (!term.isConstant()) {
                 return term.description()
                         + (term.shape().isData() ? " that varies in time" : " that depends on decisions");
@@ -103,6 +108,12 @@ public final class Values {
             return date.hasTime()
                     ? date.time().toString()
                     : date.time().toLocalDate().toString();
+        } else if (value instanceof Value.Rows rows) {
+            return rows.description() + ": "
+                    + String.join(
+                            ", ",
+                            rows.table().headings().stream().limit(MOST_NUMBERS).toList())
+                    + (rows.table().headings().size() > MOST_NUMBERS ? ", ..." : "");
         } else if (value instanceof Value.Word word) {
             return word.word();
         } else if (value instanceof Value.Markets listed) {

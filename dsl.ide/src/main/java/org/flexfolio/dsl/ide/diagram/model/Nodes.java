@@ -2,6 +2,7 @@ package org.flexfolio.dsl.ide.diagram.model;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -140,6 +141,10 @@ final class Nodes {
                 : kind == BlockKind.FINANCE
                         ? "the business case"
                         : kind.opening() + (base.isEmpty() ? "" : " extends " + base);
+        if (evaluator.groupAround(block).equals(Optional.of(block))
+                && evaluator.value(block, Property.ROWS) instanceof Value.Rows table) {
+            caption = String.format(Locale.ROOT, "%,d × %s", table.table().size(), caption);
+        }
         String tooltip = Stream.concat(
                         Stream.of(
                                 kind.declaresName() ? kind.opening() + " " + Blocks.path(block) : Blocks.title(block),

@@ -3,6 +3,7 @@ package org.flexfolio.dsl.ide.diagram.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.flexfolio.data.series.Signal;
@@ -15,6 +16,7 @@ import org.flexfolio.dsl.folio.Quantity;
 import org.flexfolio.dsl.resolve.Form;
 import org.flexfolio.dsl.resolve.Quantities;
 import org.flexfolio.dsl.resolve.Sampler;
+import org.flexfolio.dsl.resolve.Shape;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Terms;
 import org.flexfolio.dsl.resolve.Value;
@@ -51,8 +53,15 @@ final class Values {
                         ? Boolean.toString(term.constant() != 0)
                         : Quantities.show(term.constant(), term.dimension(), property.measureOf(term.dimension()));
             }
+            if (term.shape() == Shape.ROW && !term.isCondition()) {
+                return Quantities.overRows(term, property.measureOf(term.dimension()));
+            }
             return sampler.flatMap(on -> on.sample(term).map(signal -> range(signal, on, term, property)))
                     .orElse(written);
+        }
+        if (value instanceof Value.Rows rows) {
+            return String.format(
+                    Locale.ROOT, "%,d from %s", rows.table().size(), rows.file().getFileName());
         }
         if (value instanceof Value.Word word) {
             return word.word();
