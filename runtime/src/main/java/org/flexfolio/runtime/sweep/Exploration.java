@@ -123,7 +123,7 @@ public final class Exploration {
                 + (dispatcher.reused() > 0
                         ? String.format(Locale.ROOT, ", %,d from an earlier run", dispatcher.reused())
                         : ""));
-        grid.best().ifPresent(findings::add);
+        findings.addAll(grid.best());
         tornado.widest().ifPresent(findings::add);
         breakEvens.forEach(each -> findings.add(each.text()));
         return findings;

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.flexfolio.runtime.output.Csv;
 import org.flexfolio.runtime.results.ResultFolder;
 
@@ -36,6 +37,8 @@ final class Grid implements AutoCloseable {
     private final Set<String> figures = new LinkedHashSet<>();
     private double highest = Double.NEGATIVE_INFINITY;
     private Optional<String> best = Optional.empty();
+    private double lowestCost = Double.POSITIVE_INFINITY;
+    private Optional<String> cheapest = Optional.empty();
 
     Grid(Plan plan, Path folder) throws IOException {
         this.plan = plan;
@@ -50,6 +53,7 @@ final class Grid implements AutoCloseable {
         entry.add("point", point.json());
         summary.json().asMap().forEach(entry::add);
         figures.addAll(figures(summary).keySet());
+        noteCost(point, summary);
         double worth = summary.worth().orElse(Double.NEGATIVE_INFINITY);
         if (worth > highest) {
             highest = worth;
@@ -71,9 +75,16 @@ final class Grid implements AutoCloseable {
         }
     }
 
-    /** In words; empty if no point has a result. */
-    Optional<String> best() {
-        return best;
+    private void noteCost(Point point, Summary summary) {
+        if (summary.json().get("system") instanceof JsonObject system && system.get("cost").getAsDouble() < lowestCost) {
+            lowestCost = system.get("cost").getAsDouble();
+            cheapest = Optional.of(String.format(Locale.ROOT, "the lowest system cost is %,.2f %s, at %s", lowestCost, summary.currency(), point.text()));
+        }
+    }
+
+    /** In words; none if no point has a result. A system in which nothing earns has only its cost to go by. */
+    List<String> best() {
+        return Stream.concat(cheapest.stream(), best.filter(any -> cheapest.isEmpty() || highest != 0).stream()).toList();
     }
 
     void writeJson(JsonWriter out) throws IOException {
