@@ -38,18 +38,27 @@ class SystemCommandsTest {
     void theTimeSeriesHasZonesLinesAndUnits() throws IOException {
         Call call = Call.of("run", model(MODEL), "--out", folder, "--set", "Link.between=[South, North]");
         assertThat(call.out()).contains("System cost", "11,000.00 EUR");
-        assertThat(folder.resolve("S/timeseries.csv")).hasContent(
-                "start,North.price [EUR/MWh],North.demand [MW],North.net_export [MW],South.price [EUR/MWh],South.demand [MW],"
-                + "South.net_export [MW],Link.flow [MW],Hydro.output [MW],Hydro.market_value [EUR],Gas.output [MW],Gas.market_value [EUR]\n"
-                + "2024-01-01T00:00:00+00:00,10,100,200,80,300,-200,-200,300,3000,100,8000");
+        assertThat(folder.resolve("S/timeseries.csv"))
+                .hasContent(
+                        "start,North.price [EUR/MWh],North.demand [MW],North.net_export [MW],South.price [EUR/MWh],South.demand [MW],"
+                                + "South.net_export [MW],Link.flow [MW],Hydro.output [MW],Hydro.market_value [EUR],Gas.output [MW],Gas.market_value [EUR]\n"
+                                + "2024-01-01T00:00:00+00:00,10,100,200,80,300,-200,-200,300,3000,100,8000");
     }
 
     @Test
     void aShortfallEndsARunButOnlyAPointOfASweep() throws IOException {
-        Call call = Call.of("run", model(MODEL.replace("01:00", "01:00; require Link.flow <= 120 MW")), "--out", folder);
+        Call call =
+                Call.of("run", model(MODEL.replace("01:00", "01:00; require Link.flow <= 120 MW")), "--out", folder);
         assertThat(call.exitCode()).isEqualTo(3);
-        assertThat(call.err()).contains("m.folio:6:10: error[infeasible]", "zone South is 30 MW short of its demand at 2024-01-01T00:00");
-        call = Call.of("run", model(MODEL.replace("01:00", "01:00; sweep Link.capacity = [100, 200, 300] MW")), "--out", folder);
+        assertThat(call.err())
+                .contains(
+                        "m.folio:6:10: error[infeasible]",
+                        "zone South is 30 MW short of its demand at 2024-01-01T00:00");
+        call = Call.of(
+                "run",
+                model(MODEL.replace("01:00", "01:00; sweep Link.capacity = [100, 200, 300] MW")),
+                "--out",
+                folder);
         assertThat(call.exitCode()).isZero();
         assertThat(call.out()).contains("the lowest system cost is 4,000.00 EUR, at Link.capacity = 300 MW");
         assertThat(Files.readString(folder.resolve("S/sweep.csv"))).contains("100,infeasible", "50 MW short");
@@ -58,17 +67,24 @@ class SystemCommandsTest {
     @Test
     void theExportHasARowForEachZone() throws IOException {
         Path lp = folder.resolve("m.lp");
-        assertThat(Call.of("export", model(MODEL), "--scenario", "S", "--out", lp).exitCode()).isZero();
+        assertThat(Call.of("export", model(MODEL), "--scenario", "S", "--out", lp)
+                        .exitCode())
+                .isZero();
         assertThat(Files.readString(lp)).contains("zone_balance", "South", "flow");
     }
 
     /** The figures of docs/validation.md. */
     @Test
     void finerSlicesComeCloserToTheOptimumWithoutReachingIt() throws IOException {
-        assertThat(Call.of("run", Example.SIEMENSMA_SLICES.copyTo(folder), "--out", folder).exitCode()).isZero();
+        assertThat(Call.of("run", Example.SIEMENSMA_SLICES.copyTo(folder), "--out", folder)
+                        .exitCode())
+                .isZero();
         List<Double> shares = new ArrayList<>();
         for (JsonElement point : Call.summary(folder, "Sliced", "sweep").getAsJsonArray()) {
-            double cost = point.getAsJsonObject().getAsJsonObject("system").get("cost").getAsDouble();
+            double cost = point.getAsJsonObject()
+                    .getAsJsonObject("system")
+                    .get("cost")
+                    .getAsDouble();
             shares.add((cost("Without") - cost) / (cost("Without") - cost("Optimum")));
         }
         assertThat(shares).isSorted();

@@ -22,7 +22,9 @@ class SystemFaultsTest {
 
     @Test
     void itsWordsAreStillNames() {
-        assertThat(faults(analyse(MODEL.replace("= 100 MW", "= zone + line * system") + "let zone = 1 MW; let line = zone; let system = 2"))).isEmpty();
+        assertThat(faults(analyse(MODEL.replace("= 100 MW", "= zone + line * system")
+                        + "let zone = 1 MW; let line = zone; let system = 2")))
+                .isEmpty();
     }
 
     @ParameterizedTest(name = "{0} to {1}")
@@ -39,12 +41,12 @@ class SystemFaultsTest {
             market day_ahead Spot { price = 50 EUR/MWh } | system None { } | 6 invalid-system | has no zone
             market day_ahead Spot { price = 50 EUR/MWh } | portfolio P { zone Z { } } | 6 misplaced | a system holds
             market day_ahead Spot { price = 50 EUR/MWh } | portfolio P { storage B { power = 1 MW; capacity = 1 MWh; slices = 2 } } | 6 invalid-system | no effect in a portfolio
-            for Two | for Tow | 7 unknown-name | did you mean 'Two'
+            for Two { | for Tow { markets = []; | 7 unknown-name | did you mean 'Two'
             gap = 1 % | markets = [Spot] | 7 invalid-system | cannot trade on Spot
             gap = 1 % | objective = peak | 7 invalid-system | lowest cost
             gap = 1 % | set Pv.forecast = 2 MW | 7 invalid-system | forecast
             gap = 1 % | set Link.between = [South, East] | 7 unknown-name | no zone 'East'
-            gap = 1 % | set Two.pricing = dearest | 7 unknown-name | dearest_running
+            gap = 1 % | set Two.pricing = dearest | 7 wrong-type | dearest_running
             gap = 1 % | set Bess.slices = 2.5 | 7 out-of-range | a whole number
             gap = 1 % | set Bess.slices = 1001 | 7 out-of-range | 1 to 1000
             gap = 1 % | set Bess.slices = 2; require Bess.soc >= 10 % | 7 invalid-requirement | each decide alone

@@ -108,6 +108,7 @@ class CompletionTest {
                 switch (kind) {
                     case UNCERTAINTY -> doubtful.replace("PLACE", "‸");
                     case ERROR -> doubtful.replace("PLACE", "uncertainty {\n    ‸\n  }");
+                    case ZONE, LINE -> model + "system Two {\nzone A { }\nzone B { }\n‸\n}";
                     case AGEING -> model.replace("capacity = size", "capacity = size\n‸");
                     case FINANCE ->
                         model.replace("capacity = size", "capacity = size; ageing { cycle_life = 900 }")
@@ -120,7 +121,8 @@ class CompletionTest {
                 });
         project.accept(kind.opening());
         assertThat(project.problems()).isEmpty();
-        int brace = project.text.indexOf('}', project.caret - 1);
+        int brace =
+                kind == BlockKind.SYSTEM ? project.text.lastIndexOf('}') : project.text.indexOf('}', project.caret - 1);
         String marked = new StringBuilder(project.text).insert(brace, "‸\n").toString();
         for (Proposal proposal : project.edit(marked).proposals()) {
             if (proposal.kind() == Proposal.Kind.PROPERTY) {

@@ -41,22 +41,37 @@ class SystemEditingTest {
 
     @Test
     void propertiesWordsAndDecisionsAreOffered() {
-        assertThat(at("100 MW", "100 MW; ‸").labels()).contains("unserved_price", "storage").doesNotContain("line");
-        assertThat(at("system Two {", "system Two { pricing = ‸").labels()).containsExactlyInAnyOrder("shadow", "dearest_running");
-        assertThat(at("set Link.between = [Coast, Hills]", "require Link.‸").labels()).contains("flow");
+        assertThat(at("100 MW", "100 MW; ‸").labels())
+                .contains("unserved_price", "storage")
+                .doesNotContain("line");
+        assertThat(at("system Two {", "system Two { pricing = ‸").labels())
+                .containsExactlyInAnyOrder("shadow", "dearest_running");
+        assertThat(at("set Link.between = [Coast, Hills]", "require Link.‸").labels())
+                .contains("flow");
+        assertThat(at("100 MW", "100 MW; storage S { ‸ }").labels()).contains("slices");
+        assertThat(project.edit("portfolio P { storage S { ‸ } }").labels())
+                .contains("power")
+                .doesNotContain("slices");
     }
 
     @Test
     void newBlocksAreValidAsTheyCome() {
-        assertThat(at("  line Link", "  ‸\n  line Link").accept("line").problems()).isEmpty();
-        assertThat(at("  line Link", "  ‸\n  line Link").accept("zone").problems()).isEmpty();
+        assertThat(at("  line Link", "  ‸\n  line Link").accept("line").problems())
+                .isEmpty();
+        assertThat(at("  line Link", "  ‸\n  line Link").accept("zone").problems())
+                .isEmpty();
         assertThat(project.edit(MODEL).accept("system").problems()).isEmpty();
     }
 
     @Test
     void aZoneInAListIsExplainedAndRenamed() {
         at("[Hills, Coast]", "[Hi‸lls, Coast]");
-        assertThat(project.workspace.hover(project.file, project.caret).orElseThrow().plainText()).contains("Where the dams are.");
-        assertThat(project.workspace.rename(project.file, project.caret, "Alps").get(project.file)).hasSize(3);
+        assertThat(project.workspace
+                        .hover(project.file, project.caret)
+                        .orElseThrow()
+                        .plainText())
+                .contains("Where the dams are.");
+        assertThat(project.workspace.rename(project.file, project.caret, "Alps").get(project.file))
+                .hasSize(3);
     }
 }

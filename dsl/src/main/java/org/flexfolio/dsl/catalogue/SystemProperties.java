@@ -8,7 +8,7 @@ import static org.flexfolio.dsl.catalogue.Range.NOT_NEGATIVE;
 import java.util.List;
 
 /** The properties of a system, its zones and its lines. */
-final class SystemProperties {
+public final class SystemProperties {
     static final List<Property> SYSTEM = List.of(
             Property.choice(
                     "pricing",
@@ -67,4 +67,10 @@ final class SystemProperties {
             .implying("the system dispatches it");
 
     private SystemProperties() {}
+
+    /** Whether an asset's property has a meaning only in a system's zone. */
+    public static boolean needsSystem(Property property) {
+        return List.of(SLICES, AuctionProperties.SERVICE, AuctionProperties.STANDBY_OUTPUT)
+                .contains(property);
+    }
 }

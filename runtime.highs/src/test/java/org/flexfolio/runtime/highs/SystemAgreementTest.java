@@ -51,20 +51,32 @@ class SystemAgreementTest {
     }
 
     private static Signal series(Random random, int most) {
-        return Signal.of(random.ints(STEPS, 0, most).mapToDouble(value -> 10.0 * value).toArray());
+        return Signal.of(
+                random.ints(STEPS, 0, most).mapToDouble(value -> 10.0 * value).toArray());
     }
 
     private static Zone zone(String name, Random random, Extent extent) {
         Zone zone = Zone.named(name).demand(series(random, 30)).unservedPrice(900);
-        zone = zone.add(Wind.named("W").available(series(random, 20)).subsidy(extent == Extent.LINEAR ? -1 : random.nextInt(2) * 20));
+        zone = zone.add(Wind.named("W")
+                .available(series(random, 20))
+                .subsidy(extent == Extent.LINEAR ? -1 : random.nextInt(2) * 20));
         for (int g = 0; g < 3; g++) {
-            Generator plant = Generator.named("G" + g).capacity(40 + 10 * random.nextInt(8)).cost(5 + random.nextInt(150));
+            Generator plant = Generator.named("G" + g)
+                    .capacity(40 + 10 * random.nextInt(8))
+                    .cost(5 + random.nextInt(150));
             plant = extent != Extent.NOTHING && random.nextInt(3) == 0 ? plant.ramp(25) : plant;
-            zone = zone.add(extent == Extent.INTEGERS && g == 0 ? plant.minOutput(30).startCost(800).minUp(3).minDown(2) : plant);
+            zone = zone.add(
+                    extent == Extent.INTEGERS && g == 0
+                            ? plant.minOutput(30).startCost(800).minUp(3).minDown(2)
+                            : plant);
         }
         return extent == Extent.NOTHING
                 ? zone
-                : zone.add(Storage.named("S").power(30).capacity(30 * (1 + random.nextInt(9))).efficiency(extent == Extent.LINEAR ? 1 : 0.8).wearCost(random.nextInt(3)));
+                : zone.add(Storage.named("S")
+                        .power(30)
+                        .capacity(30 * (1 + random.nextInt(9)))
+                        .efficiency(extent == Extent.LINEAR ? 1 : 0.8)
+                        .wearCost(random.nextInt(3)));
     }
 
     private static Scenario scenario(long seed, Extent extent) {
@@ -74,19 +86,26 @@ class SystemAgreementTest {
         for (int z = 0; z < zones; z++) {
             system = system.add(zone("Z" + z, random, extent));
             for (int other = 0; other < z && extent != Extent.NOTHING; other++) {
-                system = system.add(Line.named("L" + other + z).between("Z" + other, "Z" + z).capacity(series(random, 8)).reverseCapacity(40));
+                system = system.add(Line.named("L" + other + z)
+                        .between("Z" + other, "Z" + z)
+                        .capacity(series(random, 8))
+                        .reverseCapacity(40));
             }
         }
         LocalDateTime from = LocalDateTime.of(2024, 1, 1, 0, 0);
         TimeGrid grid = TimeGrid.of(from, from.plusMinutes(30 * STEPS), ZoneId.of("UTC"), Duration.ofMinutes(30));
-        return Scenario.of("S", grid, Origin.at("random.folio", 1)).system(system).gap(1e-6);
+        return Scenario.of("S", grid, Origin.at("random.folio", 1))
+                .system(system)
+                .gap(1e-6);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void windowsAgreeWithOnePiece(long seed) {
         Scenario scenario = scenario(seed, Extent.INTEGERS);
-        AgreementTest.assertAgree(AgreementTest.attempt(scenario, new Method(SolverChoice.AUTO, 2, false, 4)), AgreementTest.attempt(scenario, AgreementTest.BASELINE));
+        AgreementTest.assertAgree(
+                AgreementTest.attempt(scenario, new Method(SolverChoice.AUTO, 2, false, 4)),
+                AgreementTest.attempt(scenario, AgreementTest.BASELINE));
     }
 
     /** That is what makes them the duals of the whole period, though they are read piece by piece. */
@@ -97,17 +116,28 @@ class SystemAgreementTest {
         PowerSystem system = scenario.system().orElseThrow();
         Replay replay = Result.of(scenario, WINDOWS).replay();
         SystemSections sections = new SystemSections(replay);
-        List<Section> units = sections.all().stream().filter(section -> section.group().equals("assets")).toList();
+        List<Section> units = sections.all().stream()
+                .filter(section -> section.group().equals("assets"))
+                .toList();
         List<Placed<Asset>> assets = system.units(Asset.class);
         for (int u = 0; u < assets.size(); u++) {
-            Signal price = Signal.of(replay.network().price(system.zoneOf(assets.get(u).path()).name()));
-            Scenario taker = scenario.portfolio(Portfolio.named("P").add(assets.get(u).member())).add(DayAheadMarket.named("M").price(price)).gap(0);
-            assertThat(units.get(u).figure("profit")).as(assets.get(u).path()).isCloseTo(Result.of(taker, WINDOWS).replay().profit(), within(1e-3));
+            Signal price = Signal.of(
+                    replay.network().price(system.zoneOf(assets.get(u).path()).name()));
+            Scenario taker = scenario.portfolio(
+                            Portfolio.named("P").add(assets.get(u).member()))
+                    .add(DayAheadMarket.named("M").price(price))
+                    .gap(0);
+            assertThat(units.get(u).figure("profit"))
+                    .as(assets.get(u).path())
+                    .isCloseTo(Result.of(taker, WINDOWS).replay().profit(), within(1e-3));
         }
         for (Line line : system.lines()) {
             for (int t = 0; t < STEPS; t++) {
-                double spread = replay.network().price(line.to())[t] - replay.network().price(line.from())[t];
-                double best = Math.max(spread * line.capacity().at(t), -spread * line.reverseCapacity().at(t));
+                double spread =
+                        replay.network().price(line.to())[t] - replay.network().price(line.from())[t];
+                double best = Math.max(
+                        spread * line.capacity().at(t),
+                        -spread * line.reverseCapacity().at(t));
                 assertThat(spread * replay.network().flow(line.name())[t]).isCloseTo(best, within(1e-3));
             }
         }
@@ -117,10 +147,13 @@ class SystemAgreementTest {
     @MethodSource("seeds")
     void theMeritOrderHasTheSolversPrices(long seed) {
         Scenario shadow = scenario(seed, Extent.NOTHING);
-        Scenario scenario = seed % 2 == 0 ? shadow : shadow.system(shadow.system().orElseThrow().pricingDearestRunning());
+        Scenario scenario = seed % 2 == 0
+                ? shadow
+                : shadow.system(shadow.system().orElseThrow().pricingDearestRunning());
         Schedule sorted = MeritOrder.clear(scenario).orElseThrow();
         for (Method method : List.of(WINDOWS, AgreementTest.BASELINE)) {
-            assertThat(Result.of(scenario, method).replay().network().price("Z0")).containsExactly(sorted.price("Z0"), within(1e-6));
+            assertThat(Result.of(scenario, method).replay().network().price("Z0"))
+                    .containsExactly(sorted.price("Z0"), within(1e-6));
         }
     }
 }

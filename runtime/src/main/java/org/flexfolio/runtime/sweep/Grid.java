@@ -76,15 +76,22 @@ final class Grid implements AutoCloseable {
     }
 
     private void noteCost(Point point, Summary summary) {
-        if (summary.json().get("system") instanceof JsonObject system && system.get("cost").getAsDouble() < lowestCost) {
+        if (summary.json().get("system") instanceof JsonObject system
+                && system.get("cost").getAsDouble() < lowestCost) {
             lowestCost = system.get("cost").getAsDouble();
-            cheapest = Optional.of(String.format(Locale.ROOT, "the lowest system cost is %,.2f %s, at %s", lowestCost, summary.currency(), point.text()));
+            cheapest = Optional.of(String.format(
+                    Locale.ROOT,
+                    "the lowest system cost is %,.2f %s, at %s",
+                    lowestCost,
+                    summary.currency(),
+                    point.text()));
         }
     }
 
     /** In words; none if no point has a result. A system in which nothing earns has only its cost to go by. */
     List<String> best() {
-        return Stream.concat(cheapest.stream(), best.filter(any -> cheapest.isEmpty() || highest != 0).stream()).toList();
+        return Stream.concat(cheapest.stream(), best.filter(any -> cheapest.isEmpty() || highest != 0).stream())
+                .toList();
     }
 
     void writeJson(JsonWriter out) throws IOException {

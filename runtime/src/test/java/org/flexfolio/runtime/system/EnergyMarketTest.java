@@ -30,7 +30,8 @@ import org.flexfolio.runtime.solve.ShortfallException;
 import org.junit.jupiter.api.Test;
 
 class EnergyMarketTest {
-    private static final Generator CHEAP = Generator.named("Cheap").capacity(100).cost(10);
+    private static final Generator CHEAP =
+            Generator.named("Cheap").capacity(100).cost(10);
     private static final Generator DEAR = Generator.named("Dear").capacity(500).cost(80);
 
     private static Zone zone(String name, Signal demand, Asset... units) {
@@ -57,7 +58,9 @@ class EnergyMarketTest {
     }
 
     private static Scenario over(int hours, PowerSystem system) {
-        return Scenario.of("S", Cases.grid(hours, Cases.HOUR), Cases.HERE).system(system).gap(0);
+        return Scenario.of("S", Cases.grid(hours, Cases.HOUR), Cases.HERE)
+                .system(system)
+                .gap(0);
     }
 
     private static double[] prices(Scenario scenario, String zone) {
@@ -65,7 +68,8 @@ class EnergyMarketTest {
     }
 
     private static JsonObject summary(Scenario scenario) {
-        return new SystemResult(scenario, EnergyMarket.run(scenario, Cases.WINDOWS, share -> {}), 0, List.of()).summary();
+        return new SystemResult(scenario, EnergyMarket.run(scenario, Cases.WINDOWS, share -> {}), 0, List.of())
+                .summary();
     }
 
     private static double figure(JsonObject summary, String path) {
@@ -85,7 +89,8 @@ class EnergyMarketTest {
 
     @Test
     void aPriceIsPerMwhWhateverTheStep() {
-        Scenario quarters = Scenario.of("S", Cases.grid(4, Cases.QUARTER), Cases.HERE).system(alone(each(50, 50, 50, 150), CHEAP, DEAR));
+        Scenario quarters = Scenario.of("S", Cases.grid(4, Cases.QUARTER), Cases.HERE)
+                .system(alone(each(50, 50, 50, 150), CHEAP, DEAR));
         assertAllClose(prices(quarters, "A"), 10, 10, 10, 80);
     }
 
@@ -96,7 +101,8 @@ class EnergyMarketTest {
 
     @Test
     void aPlantAtItsMinimumSetsOnlyTheDearestRunningPrice() {
-        PowerSystem system = alone(each(120, 90, 50), CHEAP, DEAR.minOutput(40).startCost(500).minUp(2));
+        PowerSystem system = alone(
+                each(120, 90, 50), CHEAP, DEAR.minOutput(40).startCost(500).minUp(2));
         JsonObject summary = summary(over(3, system));
         assertClose(figure(summary, "system.cost"), 500 + 80 * 80 + 10 * 180);
         assertClose(figure(summary, "system.starts"), 500);
@@ -131,14 +137,16 @@ class EnergyMarketTest {
 
     @Test
     void aRuleCanCapAFlow() {
-        Scenario scenario = over(1, two(line("A", "B", 60), each(50))).require(Linear.flow("AB").atMost(Linear.of(20)));
+        Scenario scenario = over(1, two(line("A", "B", 60), each(50)))
+                .require(Linear.flow("AB").atMost(Linear.of(20)));
         assertClose(Cases.solve(scenario).systemCost(), 20 * 10 + 30 * 80);
         assertAllClose(prices(scenario, "B"), 80);
     }
 
     @Test
     void unservedLoadCostsItsPriceAndSetsIt() {
-        PowerSystem system = PowerSystem.named("X").add(zone("A", each(50, 130), CHEAP).unservedPrice(3000));
+        PowerSystem system =
+                PowerSystem.named("X").add(zone("A", each(50, 130), CHEAP).unservedPrice(3000));
         assertClose(figure(summary(over(2, system)), "system.cost"), 1500 + 30 * 3000);
         assertAllClose(prices(over(2, system), "A"), 10, 3000);
         assertAllClose(prices(over(2, system.pricingDearestRunning()), "A"), 10, 3000);
@@ -147,7 +155,9 @@ class EnergyMarketTest {
     @Test
     void storageThatFlattensThePricesEarnsNothing() {
         Storage small = Storage.named("S").power(10).capacity(100).socInitial(0).chargeEfficiency(0.8);
-        assertClose(figure(summary(over(2, alone(each(20, 130), CHEAP, DEAR, small))), "assets.S.profit"), 8 * 80 - 10 * 10);
+        assertClose(
+                figure(summary(over(2, alone(each(20, 130), CHEAP, DEAR, small))), "assets.S.profit"),
+                8 * 80 - 10 * 10);
         Scenario large = over(2, alone(each(20, 130), CHEAP, DEAR, small.power(100)));
         assertAllClose(prices(large, "A"), 10, 12.5);
         assertClose(figure(summary(large), "profit"), 0);
@@ -155,8 +165,14 @@ class EnergyMarketTest {
 
     @Test
     void aStoreBurnsNoSubsidisedWind() {
-        Storage full = Storage.named("S").power(100).capacity(10).socInitial(1).efficiency(0.25).socFinalFree();
-        Scenario scenario = over(1, alone(each(20), Wind.named("W").available(30).subsidy(25), DEAR, full));
+        Storage full = Storage.named("S")
+                .power(100)
+                .capacity(10)
+                .socInitial(1)
+                .efficiency(0.25)
+                .socFinalFree();
+        Scenario scenario =
+                over(1, alone(each(20), Wind.named("W").available(30).subsidy(25), DEAR, full));
         assertClose(Cases.solve(scenario).subsidies(), 20 * 25);
         assertAllClose(prices(scenario, "A"), -25);
     }
@@ -164,19 +180,24 @@ class EnergyMarketTest {
     @Test
     void aShortfallNamesItsZoneItsTimeAndItsSize() {
         assertThatThrownBy(() -> Cases.run(over(4, two(line("A", "B", 60), each(0, 0, 575.5, 600)))))
-                .isInstanceOfSatisfying(ShortfallException.class, found -> assertThat(found.hint()).startsWith("2 steps"))
+                .isInstanceOfSatisfying(
+                        ShortfallException.class,
+                        found -> assertThat(found.hint()).startsWith("2 steps"))
                 .hasMessage("zone B is 15.5 MW short of its demand at 2024-01-01T02:00");
     }
 
     @Test
     void soDoesASurplus() {
-        Scenario scenario = over(2, alone(each(30, 20), Wind.named("W").available(30).curtailable(false)));
+        Scenario scenario =
+                over(2, alone(each(30, 20), Wind.named("W").available(30).curtailable(false)));
         assertThatThrownBy(() -> Cases.run(scenario)).hasMessage("zone A has 10 MW too much at 2024-01-01T01:00");
     }
 
     @Test
     void windowsCarryCommitmentsOnAndKeepTheirPrices() {
-        Scenario scenario = over(3, alone(each(120, 90, 50), CHEAP, DEAR.minOutput(40).minUp(2))).window(1);
+        Scenario scenario = over(
+                        3, alone(each(120, 90, 50), CHEAP, DEAR.minOutput(40).minUp(2)))
+                .window(1);
         Result result = Cases.run(scenario);
         assertThat(result.status()).isEqualTo("simulated");
         assertClose(result.replay().systemCost(), 80 * 80 + 10 * 180);
@@ -194,7 +215,8 @@ class EnergyMarketTest {
         assertClose(figure(summary, "assets.S.capacity_mwh"), 80);
         assertClose(figure(summary, "assets.S.cycles"), 0.5);
         assertClose(figure(summary, "system.cost"), 1300 + 40);
-        assertThat(summary.getAsJsonObject("assets").getAsJsonObject("S").get("slice_profits")).hasToString("[-20,-20,0,0]");
+        assertThat(summary.getAsJsonObject("assets").getAsJsonObject("S").get("slice_profits"))
+                .hasToString("[-20,-20,0,0]");
         assertClose(figure(summary(over(2, alone(each(0, 130), CHEAP, DEAR, store))), "system.cost"), 1300 + 30);
     }
 
@@ -204,7 +226,8 @@ class EnergyMarketTest {
         Finance year = Finance.named("finance").lifetime(Finance.HOURS_A_YEAR).discountRate(0);
         Scenario scenario = over(2, alone(each(20, 130), CHEAP, DEAR, store)).finance(year);
         assertClose(figure(summary(scenario), "finance.npv"), 700 * 4380 - 1000);
-        Scenario withPlant = over(2, alone(each(20, 130), CHEAP.capex(500), DEAR, store)).finance(year);
+        Scenario withPlant =
+                over(2, alone(each(20, 130), CHEAP.capex(500), DEAR, store)).finance(year);
         assertClose(figure(summary(withPlant), "finance.npv"), (700 + 7000) * 4380 - 1500);
     }
 

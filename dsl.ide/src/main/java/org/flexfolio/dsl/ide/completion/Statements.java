@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.SystemProperties;
 import org.flexfolio.dsl.catalogue.VariationKind;
 import org.flexfolio.dsl.ide.hover.Glossary;
+import org.flexfolio.dsl.scoping.Blocks;
 import org.flexfolio.dsl.syntax.Token;
 
 /** Proposals at the start of a statement: the properties that the block lacks, the blocks it may hold, and keywords. */
@@ -57,7 +59,10 @@ final class Statements {
                         .filter(Property::isRequired)
                         .map(Property::name)
                         .toList());
+        boolean inPortfolio =
+                scope.block().map(Blocks::outermost).map(BlockKind::of).equals(Optional.of(BlockKind.PORTFOLIO));
         kind.properties().stream()
+                .filter(property -> !(inPortfolio && SystemProperties.needsSystem(property)))
                 .filter(property -> !own.contains(property.name()) && !conflicts(property, kind, own))
                 .filter(property -> offers.fits(property.name()))
                 .sorted(Comparator.comparing(property -> !missing.contains(property.name())))

@@ -36,9 +36,11 @@ class SystemDiagramTest {
     private static List<String> wires(Scene scene) {
         List<String> wires = new ArrayList<>();
         for (Shape shape : scene.shapes()) {
-            if (shape instanceof Shape.Line line && line.stroke().filter(pen -> pen.width() > 2).isPresent()) {
+            if (shape instanceof Shape.Line line
+                    && line.stroke().filter(pen -> pen.width() > 2).isPresent()) {
                 double[] points = line.points();
-                wires.add(touched(scene, points[0], points[1]) + "-" + touched(scene, points[points.length - 2], points[points.length - 1]));
+                wires.add(touched(scene, points[0], points[1]) + "-"
+                        + touched(scene, points[points.length - 2], points[points.length - 1]));
             }
         }
         return wires;
@@ -46,7 +48,10 @@ class SystemDiagramTest {
 
     private static String touched(Scene scene, double x, double y) {
         return scene.regions().stream()
-                .filter(region -> x > region.bounds().x() - 1 && x < region.bounds().right() + 1 && y > region.bounds().y() - 1 && y < region.bounds().bottom() + 1)
+                .filter(region -> x > region.bounds().x() - 1
+                        && x < region.bounds().right() + 1
+                        && y > region.bounds().y() - 1
+                        && y < region.bounds().bottom() + 1)
                 .flatMap(region -> region.element().stream())
                 .map(Handle::path)
                 .filter(path -> path.startsWith("/Ring/"))
@@ -64,7 +69,9 @@ class SystemDiagramTest {
 
     @Test
     void aLineToAnUnknownZoneKeepsItsOtherEnd() {
-        assertThat(wires(sample(MODEL.replace("[B, C]", "[B, D]")).scene(View.TOPOLOGY, ""))).contains("B-Bc").hasSize(5);
+        assertThat(wires(sample(MODEL.replace("[B, C]", "[B, D]")).scene(View.TOPOLOGY, "")))
+                .contains("B-Bc")
+                .hasSize(5);
     }
 
     @Test
