@@ -90,7 +90,7 @@ final class Ledger {
                     fleet.path(),
                     taken,
                     unit.figure("discharged_mwh"),
-                    "run a longer period, as calls decide where it ends")
+                    "let soc_final be soc_initial; where calls decide how it ends, run a longer period")
                     .stream();
         });
     }
