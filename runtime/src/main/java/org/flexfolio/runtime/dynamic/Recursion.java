@@ -60,7 +60,7 @@ final class Recursion {
     private Optional<Trajectory> solve() {
         int last = grid.steps() - 1;
         OptionalDouble end = store.storage().socFinal();
-        double low = end.orElse(0) * store.capacity();
+        double low = end.isPresent() ? end.getAsDouble() * store.capacity() : store.bottom(last);
         List<Way> ways = List.of(new Way(Curve.line(low, end.isPresent() ? low : store.top(last), 0), null));
         List<Span> blocks = problem.bids().blocks();
         int offers = problem.bids().offers();
