@@ -11,6 +11,7 @@ import org.flexfolio.data.fault.FaultException;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.time.GridException;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.explain.Explanation;
 import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Member;
@@ -109,6 +110,15 @@ record Failure(Fault fault, int exitCode) {
                 ? "check that each store has the power to stay between soc_min and soc_max"
                 : "check " + String.join("; ", suspects);
         return of(RunCode.INFEASIBLE, scenario.origin(), message, hint);
+    }
+
+    /** The scenario's own fault, then one at each setting or rule that has a part in it. */
+    static List<Failure> explained(Scenario scenario, Explanation why) {
+        String message = "scenario " + scenario.name() + " has no feasible schedule"
+                + (scenario.sizing().isPresent() ? "; at the largest sizes, " : ": ") + why.cause();
+        List<Failure> all = new ArrayList<>(List.of(of(RunCode.INFEASIBLE, scenario.origin(), message, why.advice())));
+        why.parts().forEach(part -> all.add(of(RunCode.CONFLICT, part.origin(), part.message(), part.advice())));
+        return all;
     }
 
     /** As a point of a sweep has it. */

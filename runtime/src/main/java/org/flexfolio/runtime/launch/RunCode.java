@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum RunCode {
     INVALID_MODEL(ExitCode.FAULT, "A value or a period has no meaning at some step."),
     INFEASIBLE(ExitCode.INFEASIBLE, "No schedule keeps every limit and rule."),
+    CONFLICT(ExitCode.INFEASIBLE, "One of the settings and rules that leave no schedule."),
     OUT_OF_TIME(ExitCode.FAILED, "The time limit passed before there was any schedule."),
     SOLVER_FAILED(ExitCode.FAILED, "A solver could not be loaded, failed or stopped responding."),
     REPLAY_FAILED(ExitCode.FAILED, "The solver's schedule broke a rule or earned something else than it claimed."),

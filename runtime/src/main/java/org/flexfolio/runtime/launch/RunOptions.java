@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.flexfolio.runtime.limits.Extent;
 import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.solve.SolverChoice;
 import picocli.CommandLine;
@@ -50,6 +51,14 @@ public final class RunOptions {
     private boolean xlsx;
 
     @Option(
+            names = "--limits",
+            paramLabel = "auto|all|none",
+            converter = ExtentName.class,
+            description =
+                    "For which limits to solve again, to see what one unit more would earn (auto: if that is quick).")
+    private Extent limits = Extent.AUTO;
+
+    @Option(
             names = "--spark",
             paramLabel = "MASTER",
             converter = SparkMaster.class,
@@ -78,6 +87,10 @@ public final class RunOptions {
         return spark;
     }
 
+    Extent limits() {
+        return limits;
+    }
+
     Method method() {
         return new Method(solver, threads, onePiece);
     }
@@ -90,6 +103,17 @@ public final class RunOptions {
                     .findFirst()
                     .orElseThrow(() ->
                             new CommandLine.TypeConversionException("'" + text + "' is not auto, lp_solve or highs"));
+        }
+    }
+
+    static final class ExtentName implements CommandLine.ITypeConverter<Extent> {
+        @Override
+        public Extent convert(String text) {
+            return Arrays.stream(Extent.values())
+                    .filter(extent -> extent.name().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new CommandLine.TypeConversionException("'" + text + "' is not auto, all or none"));
         }
     }
 

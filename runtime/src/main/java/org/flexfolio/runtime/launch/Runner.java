@@ -175,7 +175,8 @@ public final class Runner {
             ComputeCluster cluster,
             ResultTable table,
             ScenarioReport page) {
-        ScenarioRun run = new ScenarioRun(study, options.method(), options.out().resolve(study.name()), page, table);
+        ScenarioRun run = new ScenarioRun(
+                study, options.method(), options.limits(), options.out().resolve(study.name()), page, table);
         try {
             ScenarioRun.Ending ending = run.run(
                     inputs(study).with(replacements),

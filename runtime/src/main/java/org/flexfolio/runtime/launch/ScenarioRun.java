@@ -12,10 +12,14 @@ import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
+import org.flexfolio.runtime.explain.Explanation;
+import org.flexfolio.runtime.limits.Extent;
+import org.flexfolio.runtime.limits.LimitedResult;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.report.ScenarioReport;
 import org.flexfolio.runtime.results.Findings;
+import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
@@ -45,18 +49,21 @@ final class ScenarioRun {
     private final long started = System.nanoTime();
     private final Study study;
     private final Method method;
+    private final Extent limits;
     private final ResultFolder folder;
     private final ScenarioReport page;
     private final ResultTable table;
     private final List<Fault> inputWarnings = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
+    private final List<Fault> conflicting = new ArrayList<>();
     private Origin origin;
     private Optional<Findings> result = Optional.empty();
     private Optional<Failure> failure = Optional.empty();
 
-    ScenarioRun(Study study, Method method, Path folder, ScenarioReport page, ResultTable table) {
+    ScenarioRun(Study study, Method method, Extent limits, Path folder, ScenarioReport page, ResultTable table) {
         this.study = study;
         this.method = method;
+        this.limits = limits;
         this.folder = new ResultFolder(folder, page);
         this.page = page;
         this.table = table;
@@ -97,6 +104,7 @@ final class ScenarioRun {
                 table.add(result.get());
             } else {
                 faults.add(failure.orElseThrow().fault());
+                faults.addAll(conflicting);
                 page.omit(failure.orElseThrow().summary(study.name()).json());
                 table.add(study.name(), failure.orElseThrow());
                 return new Ending(exitCode, faults);
@@ -119,9 +127,16 @@ final class ScenarioRun {
                         Runs.of(scenario, method, done -> progress.accept(share * done), started, inputWarnings);
                 faults.addAll(solved.warnings()
                         .subList(inputWarnings.size(), solved.warnings().size()));
-                result = Optional.of(solved);
+                result = Optional.of(
+                        solved instanceof Result ofPortfolio
+                                ? LimitedResult.of(ofPortfolio, scenario, study.sources(), method, limits)
+                                : solved);
             } catch (InfeasibleException infeasible) {
-                failure = Optional.of(Failure.infeasible(scenario, infeasible));
+                List<Failure> reasons = Explanation.of(scenario, study.sources(), method, infeasible)
+                        .map(why -> Failure.explained(scenario, why))
+                        .orElseGet(() -> List.of(Failure.infeasible(scenario, infeasible)));
+                failure = Optional.of(reasons.get(0));
+                reasons.stream().skip(1).map(Failure::fault).forEach(conflicting::add);
             }
         } catch (InvalidModelException | OutOfTimeException | ShortfallException mendable) {
             failure = Optional.of(Failure.of(mendable, study.name(), origin));
@@ -143,6 +158,7 @@ final class ScenarioRun {
                             ? Fault.warning(
                                     fault.code(), fault.origin(), "as written, " + fault.message(), fault.hint())
                             : fault);
+            faults.addAll(report.anyResult() ? List.of() : conflicting);
             table.add(study.name(), failure.get());
             exitCode = report.anyResult() ? ExitCode.DONE : failure.get().exitCode();
         }

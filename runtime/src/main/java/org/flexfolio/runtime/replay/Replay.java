@@ -169,6 +169,11 @@ public final class Replay {
         return new LoadRun(((Load) placed.member()).demand());
     }
 
+    /** What a rule sees of a decision at each step. */
+    public IntToDoubleFunction observed(Decision decision) {
+        return observe(decision).values();
+    }
+
     private RuleCheck.Observed observe(Decision decision) {
         if (decision.isBid()) {
             ReserveRun run = reserves.stream()

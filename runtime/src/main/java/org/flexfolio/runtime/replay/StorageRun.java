@@ -97,11 +97,11 @@ public final class StorageRun implements AssetRun {
         }
     }
 
-    IntToDoubleFunction chargePower() {
+    public IntToDoubleFunction chargePower() {
         return power(storage.chargePowerBySoc(), storage.chargePower());
     }
 
-    IntToDoubleFunction dischargePower() {
+    public IntToDoubleFunction dischargePower() {
         return power(storage.dischargePowerBySoc(), storage.dischargePower());
     }
 

@@ -20,7 +20,7 @@ import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.replay.Replay;
 
 /** Writes summary.json. */
-final class SummaryJson {
+public final class SummaryJson {
     private static final int FORMAT = 1;
 
     private static final MathContext DIGITS = new MathContext(12);
@@ -145,7 +145,7 @@ final class SummaryJson {
     }
 
     /** Without the digits that are only rounding. */
-    static BigDecimal tidy(double value) {
+    public static BigDecimal tidy(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value)
                 .round(DIGITS)
                 .setScale(DECIMALS, RoundingMode.HALF_EVEN)
