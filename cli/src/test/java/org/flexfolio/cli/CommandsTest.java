@@ -161,6 +161,8 @@ class CommandsTest {
         assertThat(Call.of("format", "--check", file).exitCode()).isZero();
         Call call = Call.of("run", file, "--out", folder);
         assertThat(call.err()).isEmpty();
-        assertThat(call.out()).contains("optimal").doesNotContain("feasible");
+        assertThat(call.out())
+                .contains(example == Example.MOISL ? "simulated" : "optimal")
+                .doesNotContain("feasible");
     }
 }

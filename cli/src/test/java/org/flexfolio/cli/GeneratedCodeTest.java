@@ -92,19 +92,25 @@ class GeneratedCodeTest {
     }
 
     @Test
-    void everyPropertyReachesTheRuntimeAlsoAsASeries() {
+    void everyPropertyReachesTheRuntimeAlsoAsASeriesAndFromAColumn() throws IOException {
+        Path table = Files.writeString(folder.resolve("units.csv"), "one\n1\n1\n");
+        String rows = "table(\"" + table.toString().replace('\\', '/') + "\")";
         StringBuilder text = new StringBuilder();
         int count = 0;
         for (BlockKind kind : BlockKind.values()) {
             boolean ofScenario = kind == BlockKind.SCENARIO || kind == BlockKind.CASH_FLOW || !kind.declaresName();
             for (Property property : ofScenario ? List.<Property>of() : kind.properties()) {
                 List<String> values = new ArrayList<>(property.words());
-                values.add(property.example());
+                values.add(property.name().equals(Property.ROWS) ? rows : property.example());
+                if (kind.property(Property.ROWS).isPresent() && property.takesNumber()) {
+                    values.add("column(\"one\") * " + property.example() + "; set X#.rows = " + rows);
+                }
                 if (property.varies()) {
                     values.add("if hour < 30 then " + property.example() + " else " + property.example());
                 }
                 for (String value : values) {
-                    text.append(model(kind, property.name() + " = " + value, property, count++));
+                    text.append(
+                            model(kind, property.name() + " = " + value.replace("X#", "X" + count), property, count++));
                 }
             }
         }
@@ -120,16 +126,19 @@ class GeneratedCodeTest {
         String needed =
                 switch (property.name()) {
                     case "alert" -> "; frequency = 50 Hz";
-                    case "strategy" -> "; system_imbalance = 1 MW";
+                    case "strategy" ->
+                        setting.endsWith("compensate") ? "; group_imbalance = 1 MW" : "; system_imbalance = 1 MW";
                     default -> "";
                 };
         String block = kind.opening() + " X" + number + " { " + required + needed + " }";
         boolean auctioned = List.of("service", "standby_output").contains(property.name());
         String markets = kind.isMarket() ? "X" + number : auctioned ? "A" + number : "";
+        String control = setting.endsWith("compensate") ? "; set B.control = self_consumption" : "";
         return declarations(kind, block, auctioned || property.name().equals("slices"), number)
                 + (auctioned ? "\nmarket auction A" + number + " { up_demand = 1 MW; down_demand = 1 MW }" : "")
                 + "\nscenario " + property.name() + number + " for " + (kind == BlockKind.SYSTEM ? "X" : "P") + number
-                + " { markets = [" + markets + "]; " + DAY + "; step = 15 min; set X" + number + "." + setting + " }\n";
+                + " { markets = [" + markets + "]; " + DAY + "; step = 15 min; set X" + number + "." + setting + control
+                + " }\n";
     }
 
     /** A block, and the portfolio or the system that it needs. */

@@ -105,7 +105,7 @@ class HomesTest {
             solar Pv { available = sun * <pv>; subsidy = 20 EUR/MWh; rated = 4 kW; capex = 1 kEUR/kW * <pv> }
             load Use { demand = (if hour >= <late> then 3 else 1) * 0.4 kW + Pv.available / 50 }
             storage B {
-              power = <pv> / 2; capacity = <size>; soc_min = if hour < 6 then 20 % else 10 %
+              power = <pv> / 2; capacity = <size>; soc_min = if hour < 6 and weekday == 6 then 20 % else 10 %
               efficiency = [0.2 C -> 81 %, 9 C -> 90 %]; daily_self_discharge = 1 %; wear_cost = 5 EUR/MWh
               ageing { cycle_life = [0.3 C -> 6000, 9 C -> 3000]; replacement_cost = 300 EUR/kWh; calendar_fade = 1 %/year }
               control = self_consumption

@@ -53,7 +53,7 @@ class HomeFaultsTest {
                     storage  | soc_max = 2 * column("low") + 50 %         | homes.csv:3:5: error[out-of-range]: soc_max is 170 %
                     storage  | wear_cost = [1, -1] EUR/MWh * max(0, column("low") - 50 %) | homes.csv:3:5: error[out-of-range]: wear_cost is -0.1 EUR/MWh at 2024-01-01 01:00
                     storage  | soc_min = column("high")                   | homes.csv:1:1: error[which-column]
-                    storage  | soc_min = column("size")                   | m.folio:4:94: error[wrong-dimension]
+                    storage  | soc_min = column("size")                   | m.folio:4:96: error[wrong-dimension]
                     storage  | daily_cycles = 1                           | error[home-conflict]: daily_cycles needs a plan
                     storage  | soc_final = 50 %                           | error[home-conflict]: soc_final needs a plan
                     storage  | ageing { cycle_life = 900; fade = applied } | error[home-conflict]: fade = applied needs a plan

@@ -167,13 +167,16 @@ class ResolutionTest {
     }
 
     @Test
-    void everyExampleAndDefaultOfTheCatalogueFitsItsProperty() {
+    void everyExampleAndDefaultOfTheCatalogueFitsItsProperty(@TempDir Path folder) throws IOException {
+        String table = Files.writeString(folder.resolve("units.csv"), "x\n1\n")
+                .toString()
+                .replace('\\', '/');
         for (BlockKind kind : BlockKind.values()) {
             for (Property property : kind.properties()) {
-                String setting = property.name() + " = " + property.example();
+                String setting = property.name() + " = " + property.example().replace("units.csv", table);
                 String text =
                         switch (kind) {
-                            case CLUSTER -> "portfolio Q { cluster X { " + setting + " } }";
+                            case CLUSTER, SITE -> "portfolio Q { " + kind.keyword() + " X { " + setting + " } }";
                             case SCENARIO ->
                                 "scenario X { "
                                         + (property.name().equals("objective_period") ? "objective = peak; " : "")
