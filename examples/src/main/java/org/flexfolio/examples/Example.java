@@ -44,6 +44,10 @@ public enum Example {
             Data.GRID,
             Data.BALANCING,
             "data/synthetic-homes.csv"),
+    ROSSI_MARKET(
+            "Rossi's ancillary-services market: what batteries save a system in redispatch and reserves.",
+            Data.SUN,
+            Data.GRID),
     ROSSI("Rossi's five battery models, with wear, fade and efficiency by C-rate.", Data.BALANCING);
 
     private static final class Data {

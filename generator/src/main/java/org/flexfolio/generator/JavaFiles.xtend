@@ -24,7 +24,7 @@ package class JavaFiles {
         "org.flexfolio.runtime.Study",
         "org.flexfolio.runtime.launch.Standalone",
         "org.flexfolio.runtime.sweep.Variation"
-    ] + (#["Consistency", "Forecast", "Linear", "Requirement", "Sizing", "Sources", "StepTable", "Total", "Units"] + EnumSet.allOf(BlockKind).map[eClass.name]).map["org.flexfolio.runtime.model." + it]).sort
+    ] + (#["Consistency", "Forecast", "Linear", "Requirement", "Sizing", "Sources", "StepTable", "Total", "Units"] + EnumSet.allOf(BlockKind).map[runtimeClass].toSet).map["org.flexfolio.runtime.model." + it]).sort
 
     /** The class under its package, and the imports that it uses. */
     def static String file(String packageName, String body) {

@@ -159,7 +159,7 @@ package class ScenarioClass {
     }
 
     def private String blockMethod(Instance instance) {
-        val String type = instance.kind.eClass.name
+        val String type = instance.kind.runtimeClass
         val List<String> calls = (instance.stated.filter[name != Property.ROWS].map[setting(instance, it)] +
             (instance.part.stream.toList + instance.children).map["add(" + made + ")"]).toList
         val String name = if (instance.rows.present) '''row.name(«string(instance.ownName)»)''' else string(instance.ownName)

@@ -15,12 +15,14 @@ public enum BlockKind {
     SYSTEM("system", "Zones and the lines between them, which make their own prices."),
     ZONE("zone", "A part of a system that has one price: its demand and its units."),
     LINE("line", "Carries power between two zones."),
+    RESERVE("reserve", "Power that the units of some zones must hold ready, in an ancillary market."),
     STORAGE("storage", "A battery or another store of energy."),
     AGEING("ageing", "How a storage wears, and what that costs."),
     SOLAR("solar", "A solar park or roof."),
     WIND("wind", "A wind turbine or farm."),
     LOAD("load", "Demand that must be met."),
     GENERATOR("generator", "A plant that runs on demand, at a cost."),
+    HYDRO("hydro", "A generator that draws on a reservoir, in an ancillary market."),
     DAY_AHEAD("day_ahead", "Buys and sells the portfolio's net energy at one price."),
     INTRADAY("intraday", "Trades what differs from the day-ahead position."),
     FIXED_PRICE("fixed_price", "A contract with a price for buying and one for selling, at each grid connection."),
@@ -29,6 +31,7 @@ public enum BlockKind {
     MFRR("mfrr", "Manual frequency restoration reserve: capacity and energy, upward and downward."),
     IMBALANCE("imbalance", "Settles what differs from the traded position."),
     AUCTION("auction", "A system's aFRR: its generators and storage bid for capacity and energy, day by day."),
+    ANCILLARY("ancillary", "Moves a system's units from their day-ahead schedule, to cover imbalance and reserves."),
     SCENARIO("scenario", "What is traded and when; each scenario is one run."),
     UNCERTAINTY("uncertainty", "Makes the bids on forecasts, and settles them on what happens."),
     ERROR("error", "How the forecasts of one `let` series differ from the series itself."),
@@ -78,6 +81,9 @@ public enum BlockKind {
             case SYSTEM -> Literals.POWER_SYSTEM;
             case ZONE -> Literals.ZONE;
             case LINE -> Literals.LINE;
+            case RESERVE -> Literals.OPERATING_RESERVE;
+            case HYDRO -> Literals.HYDRO;
+            case ANCILLARY -> Literals.ANCILLARY_MARKET;
             case STORAGE -> Literals.STORAGE;
             case SOLAR -> Literals.SOLAR;
             case WIND -> Literals.WIND;
@@ -100,6 +106,11 @@ public enum BlockKind {
         };
     }
 
+    /** The simple name of its class in the runtime. */
+    public String runtimeClass() {
+        return (this == HYDRO ? GENERATOR : this).eClass().getName();
+    }
+
     public boolean isAsset() {
         return Literals.ASSET.isSuperTypeOf(eClass());
     }
@@ -110,7 +121,7 @@ public enum BlockKind {
 
     /** Whether a system's scenario may list it. The others have prices that are given. */
     public boolean servesSystem() {
-        return this == AUCTION;
+        return this == AUCTION || this == ANCILLARY;
     }
 
     /** A market that pays for power held ready, which only storage serves. */
@@ -144,15 +155,24 @@ public enum BlockKind {
 
     /** An asset at the top of a file is there to be extended. */
     public boolean mayStandAtTop() {
-        return this != CLUSTER && this != SITE && this != ZONE && this != LINE && this != CASH_FLOW && declaresName();
+        return this != CLUSTER
+                && this != SITE
+                && this != ZONE
+                && this != LINE
+                && this != RESERVE
+                && this != CASH_FLOW
+                && declaresName();
     }
 
     public boolean mayHold(BlockKind inner) {
+        if (inner == HYDRO) {
+            return this == ZONE;
+        }
         return switch (this) {
             case PORTFOLIO -> inner == CLUSTER || inner == SITE || inner.isAsset();
             case CLUSTER -> inner == SITE || inner.isAsset();
             case SITE, ZONE -> inner.isAsset();
-            case SYSTEM -> inner == ZONE || inner == LINE;
+            case SYSTEM -> inner == ZONE || inner == LINE || inner == RESERVE;
             case STORAGE -> inner == AGEING;
             case SCENARIO -> inner == UNCERTAINTY || inner == FINANCE;
             case FINANCE -> inner == CASH_FLOW;
@@ -175,6 +195,7 @@ public enum BlockKind {
                 || switch (this) {
                     case AFRR, MFRR -> property.measure() == Measure.CAPACITY_PRICE;
                     case ZONE -> property.name().equals("demand");
+                    case RESERVE -> property.name().equals("up");
                     case ERROR -> property.name().equals("sigma");
                     case AGEING -> List.of("cycle_life", "replacement_cost").contains(property.name());
                     default -> false;
@@ -188,7 +209,7 @@ public enum BlockKind {
     public List<Decision> decisions() {
         return switch (this) {
             case STORAGE -> List.of(Decision.SOC, Decision.CHARGE, Decision.DISCHARGE);
-            case SOLAR, WIND, GENERATOR -> List.of(Decision.OUTPUT);
+            case SOLAR, WIND, GENERATOR, HYDRO -> List.of(Decision.OUTPUT);
             case CLUSTER -> List.of(Decision.IMPORT, Decision.EXPORT);
             case LINE -> List.of(Decision.FLOW);
             case FCR -> List.of(Decision.BID);

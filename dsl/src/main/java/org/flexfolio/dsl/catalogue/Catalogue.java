@@ -52,7 +52,8 @@ final class Catalogue {
         return kind.isMarket()
                 ? Stream.concat(own(kind).stream(), Stream.of(InvestmentProperties.PRICE_INDEX))
                         .toList()
-                : own(kind);
+                : Stream.concat(own(kind).stream(), RedispatchProperties.addedTo(kind).stream())
+                        .toList();
     }
 
     private static List<Property> own(BlockKind kind) {
@@ -68,6 +69,11 @@ final class Catalogue {
             case SOLAR, WIND -> AssetProperties.RENEWABLE;
             case LOAD -> AssetProperties.LOAD;
             case GENERATOR -> AssetProperties.GENERATOR;
+            case HYDRO ->
+                Stream.concat(own(BlockKind.GENERATOR).stream(), RedispatchProperties.RESERVOIR.stream())
+                        .toList();
+            case RESERVE -> RedispatchProperties.RESERVE;
+            case ANCILLARY -> RedispatchProperties.MARKET;
             case DAY_AHEAD -> EnergyMarketProperties.DAY_AHEAD;
             case INTRADAY -> EnergyMarketProperties.INTRADAY;
             case FIXED_PRICE -> EnergyMarketProperties.FIXED_PRICE;

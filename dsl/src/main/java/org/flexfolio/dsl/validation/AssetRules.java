@@ -34,6 +34,7 @@ final class AssetRules {
         switch (instance.kind()) {
             case STORAGE -> checkStorage(instance);
             case GENERATOR -> checkGenerator(instance);
+            case HYDRO -> checkHydro(instance);
             case CLUSTER -> checkConnection(instance);
             case AFRR, MFRR -> checkSocBounds(instance);
             default -> {}
@@ -93,6 +94,20 @@ final class AssetRules {
                 .filter(term -> term.isConstant() && term.constant() > 0)
                 .isPresent()) {
             isOrdered(generator, "min_output", "capacity");
+        }
+        isOrdered(generator, "schedule", "capacity");
+        isOrdered(generator, "down_price", "up_price");
+    }
+
+    private void checkHydro(Instance hydro) {
+        checkGenerator(hydro);
+        if (isOrdered(hydro, "volume_min", "volume_max")) {
+            if (isConstant(hydro, "volume_min")) {
+                isOrdered(hydro, "volume_min", "volume_initial");
+            }
+            if (isConstant(hydro, "volume_max")) {
+                isOrdered(hydro, "volume_initial", "volume_max");
+            }
         }
     }
 

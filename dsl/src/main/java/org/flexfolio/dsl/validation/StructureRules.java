@@ -123,10 +123,12 @@ final class StructureRules {
             what = Blocks.title(block);
             boolean ofSystem = kind == BlockKind.ZONE
                     || kind == BlockKind.LINE
+                    || kind == BlockKind.RESERVE
+                    || kind == BlockKind.HYDRO
                     || (Blocks.outermost(block) instanceof PowerSystem
                             && (kind.isAsset() || BlockKind.PORTFOLIO.mayHold(kind)));
             hint = ofSystem
-                    ? "a system holds lines and zones, and a zone holds assets"
+                    ? "a system holds lines, reserves and zones, and a zone holds assets"
                     : kind == BlockKind.AGEING
                             ? "move it into a storage"
                             : kind == BlockKind.FINANCE || kind == BlockKind.CASH_FLOW

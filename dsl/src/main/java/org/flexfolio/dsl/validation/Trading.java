@@ -54,7 +54,7 @@ public final class Trading {
                         || (isZero(instance, "charge_power") && isZero(instance, "discharge_power"));
             case SOLAR, WIND -> isZero(instance, "available") || isZero(instance, "rated");
             case LOAD -> isZero(instance, "demand");
-            case GENERATOR -> isZero(instance, "capacity");
+            case GENERATOR, HYDRO -> isZero(instance, "capacity");
             case CLUSTER -> isZero(instance, "import_limit") && isZero(instance, "export_limit");
             default -> false;
         };

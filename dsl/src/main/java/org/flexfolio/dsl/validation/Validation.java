@@ -163,6 +163,7 @@ public final class Validation {
         CompletenessRules.check(block, scenario.evaluator().bindings(), Code.MISSING_PROPERTY, report);
         scenario.instances().forEach(instance -> checkInstance(instance, scenario.evaluator(), samples, report));
         new SystemRules(report).check(scenario);
+        new RedispatchRules(report).check(scenario);
         new MarketRules(scenario, samples, report).check();
         new LengthRules(scenario, samples, report).check();
         samples.grid().ifPresent(grid -> new CalendarRules(scenario, grid, report).check());
@@ -211,6 +212,7 @@ public final class Validation {
         new AssetRules(samples, report).check(instance);
         RowRules.check(instance, samples, report);
         new SystemRules(report).check(instance);
+        new RedispatchRules(report).check(instance);
         if (instance.kind() == BlockKind.STORAGE) {
             new AgeingRules(samples, report).check(instance);
         }

@@ -68,6 +68,13 @@ public final class Appraisal {
         return new Appraisal(scenario, first, solve);
     }
 
+    /** Of a system's storage whose only income is what it saves in one market over the period. */
+    public static Appraisal ofSaving(Replay replay, String market, double saving) {
+        Year year =
+                Year.of(replay).earningOnly(market, Year.scale(replay.scenario().grid()) * saving);
+        return new Appraisal(replay.scenario(), year, later -> year);
+    }
+
     /** The net present value of a project that earns and wears nothing. */
     public static double ofIdle(Scenario scenario) {
         return new Appraisal(scenario, Year.IDLE, later -> Year.IDLE).netPresentValue();

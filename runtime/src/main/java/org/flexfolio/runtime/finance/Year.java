@@ -81,6 +81,10 @@ public record Year(
                 yearly);
     }
 
+    Year earningOnly(String market, double revenue) {
+        return new Year(Map.of(market, revenue), 0, 0, 0, dischargedMwh, chargingMarket, chargingCost, fades);
+    }
+
     static Year of(Replay replay) {
         TimeGrid grid = replay.scenario().grid();
         double scale = scale(grid);

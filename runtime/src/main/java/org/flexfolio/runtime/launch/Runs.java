@@ -5,6 +5,7 @@ import java.util.function.DoubleConsumer;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.runtime.auction.Auctions;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.redispatch.Redispatch;
 import org.flexfolio.runtime.results.Findings;
 import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.SystemAccount;
@@ -30,6 +31,9 @@ final class Runs {
     private static SystemAccount ofSystem(Scenario scenario, Method method, DoubleConsumer progress) {
         if (Auctions.marketOf(scenario).isPresent()) {
             return Auctions.run(scenario, method, progress);
+        }
+        if (Redispatch.marketOf(scenario).isPresent()) {
+            return Redispatch.run(scenario, method, progress);
         }
         return EnergyMarket.run(scenario, method, progress);
     }

@@ -6,7 +6,7 @@ import org.flexfolio.data.time.TimeGrid;
 
 /** Where a portfolio trades energy or offers reserve. */
 public abstract sealed class Market extends Block
-        permits SpotMarket, FixedPriceMarket, ImbalanceMarket, ReserveMarket, AuctionMarket {
+        permits SpotMarket, FixedPriceMarket, ImbalanceMarket, ReserveMarket, AncillaryMarket, AuctionMarket {
     Market(Settings settings) {
         super(settings);
     }

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a portfolio holds. */
-public abstract sealed class Member extends Block permits Cluster, Site, Asset, HomeGroup, Zone, Line {
+public abstract sealed class Member extends Block
+        permits Cluster, Site, Asset, HomeGroup, Zone, Line, OperatingReserve {
     /** Gives a member's new settings. */
     interface Change {
         Settings of(Member member);

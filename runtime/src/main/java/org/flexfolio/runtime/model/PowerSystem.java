@@ -54,6 +54,14 @@ public final class PowerSystem {
         return new PowerSystem(portfolio.add(line), settings);
     }
 
+    public PowerSystem add(OperatingReserve reserve) {
+        return new PowerSystem(portfolio.add(reserve), settings);
+    }
+
+    public List<OperatingReserve> reserves() {
+        return members(OperatingReserve.class);
+    }
+
     public List<Zone> zones() {
         return members(Zone.class);
     }
@@ -120,6 +128,7 @@ public final class PowerSystem {
         if (zones().isEmpty()) {
             throw new InvalidModelException(name() + " has no zone");
         }
+        reserves().forEach(reserve -> reserve.zones().forEach(this::zoneOf));
         for (Line line : lines()) {
             zoneOf(line.from());
             zoneOf(line.to());

@@ -55,6 +55,19 @@ public final class Zone extends Member {
         return total;
     }
 
+    /** The surplus that arises after the day-ahead market; negative for a shortage. */
+    public Zone imbalance(Signal mw) {
+        return new Zone(settings.with("imbalance", Range.ANY, mw), members);
+    }
+
+    public Zone imbalance(double mw) {
+        return imbalance(Signal.of(mw));
+    }
+
+    public Signal imbalance() {
+        return settings.signal("imbalance", 0);
+    }
+
     public Zone unservedPrice(Signal perMwh) {
         return new Zone(settings.with("unserved_price", Range.NOT_NEGATIVE, perMwh), members);
     }

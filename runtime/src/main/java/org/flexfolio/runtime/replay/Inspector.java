@@ -9,7 +9,7 @@ import org.flexfolio.data.time.TimeGrid;
  *
  * @param excuses takes note of a broken limit and says whether it may pass; if not, that throws
  */
-record Inspector(TimeGrid grid, String subject, Predicate<Breach> excuses) {
+public record Inspector(TimeGrid grid, String subject, Predicate<Breach> excuses) {
     /** The share of an amount's size by which a solver may miss it. */
     private static final double TOLERANCE = 1e-6;
 
@@ -25,11 +25,11 @@ record Inspector(TimeGrid grid, String subject, Predicate<Breach> excuses) {
         return new Inspector(grid, subject, breach -> false);
     }
 
-    void atMost(double amount, double limit, double size, String rule, int t) {
+    public void atMost(double amount, double limit, double size, String rule, int t) {
         holds(!exceeds(amount, limit, size), rule, t, amount, limit);
     }
 
-    void atLeast(double amount, double limit, double size, String rule, int t) {
+    public void atLeast(double amount, double limit, double size, String rule, int t) {
         holds(!exceeds(-amount, -limit, size), rule, t, amount, limit);
     }
 
@@ -38,7 +38,7 @@ record Inspector(TimeGrid grid, String subject, Predicate<Breach> excuses) {
         atLeast(amount, wanted, size, rule, t);
     }
 
-    void holds(boolean kept, String rule, int t, double amount, double limit) {
+    public void holds(boolean kept, String rule, int t, double amount, double limit) {
         if (!kept
                 && (Double.isNaN(amount) || !excuses.test(new Breach(subject, rule, t, 1, Math.abs(amount - limit))))) {
             throw new BrokenRuleException(subject + " breaks " + rule + " at "
@@ -46,7 +46,7 @@ record Inspector(TimeGrid grid, String subject, Predicate<Breach> excuses) {
         }
     }
 
-    double highest(IntToDoubleFunction values) {
+    public double highest(IntToDoubleFunction values) {
         double highest = 0;
         for (int t = 0; t < grid.steps(); t++) {
             double size = Math.abs(values.applyAsDouble(t));

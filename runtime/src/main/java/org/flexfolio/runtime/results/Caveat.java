@@ -33,6 +33,8 @@ public enum Caveat {
     DRAINED("A warning: a store ends the period emptier than it began, and each year's cash counts that energy anew."),
     FREE_RENEWAL("A warning: a store is replaced or upgraded at no cost, as it has no price."),
     WORN_OUT("A warning: a store reaches its end of life before the project does."),
+    NO_COMPARISON("A warning: a redispatch has no schedule without its storage, so what that saves is unknown."),
+    SAVING_IN_DOUBT("A warning: the gap of a redispatch is large beside what its storage saves."),
     SEVERAL_RATES("A warning: the cash flows have more than one internal rate of return.");
 
     /** Of what a store discharges. */
@@ -198,7 +200,8 @@ public enum Caveat {
                 + scenario.grid().localStart(first).toLocalDateTime();
     }
 
-    private Fault about(Scenario scenario, String message, String hint) {
+    /** The message follows the scenario's name. */
+    public Fault about(Scenario scenario, String message, String hint) {
         return Fault.warning(code(), scenario.origin(), "scenario " + scenario.name() + message, hint);
     }
 }
