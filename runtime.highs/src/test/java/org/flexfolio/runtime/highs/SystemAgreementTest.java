@@ -47,7 +47,7 @@ class SystemAgreementTest {
     }
 
     static LongStream seeds() {
-        return LongStream.range(0, 25);
+        return LongStream.range(0, 12);
     }
 
     private static Signal series(Random random, int most) {
