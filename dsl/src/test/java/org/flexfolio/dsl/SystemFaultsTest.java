@@ -41,7 +41,7 @@ class SystemFaultsTest {
             market day_ahead Spot { price = 50 EUR/MWh } | system None { } | 6 invalid-system | has no zone
             market day_ahead Spot { price = 50 EUR/MWh } | portfolio P { zone Z { } } | 6 misplaced | a system holds
             market day_ahead Spot { price = 50 EUR/MWh } | portfolio P { storage B { power = 1 MW; capacity = 1 MWh; slices = 2 } } | 6 invalid-system | no effect in a portfolio
-            for Two { | for Tow { markets = []; | 7 unknown-name | did you mean 'Two'
+            for Two | for Tow | 7 unknown-name | did you mean 'Two'
             gap = 1 % | markets = [Spot] | 7 invalid-system | cannot trade on Spot
             gap = 1 % | objective = peak | 7 invalid-system | lowest cost
             gap = 1 % | set Pv.forecast = 2 MW | 7 invalid-system | forecast

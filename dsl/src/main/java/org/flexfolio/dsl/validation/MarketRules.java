@@ -44,7 +44,7 @@ final class MarketRules {
         Instance settings = scenario.settings();
         checkMix();
         if (settings.value("markets") == Value.Missing.UNSET
-                && !SystemRules.isSystem(scenario)
+                && !SystemRules.mayBeSystem(scenario)
                 && settings.is("objective", "profit")
                 && Blocks.isWhole(settings.block())) {
             String message = "scenario " + scenario.name() + " lists no markets, so its energy has no price";

@@ -33,6 +33,13 @@ final class SystemRules {
                 .isPresent();
     }
 
+    /** Also where its {@code for} names nothing that exists. */
+    static boolean mayBeSystem(ResolvedScenario scenario) {
+        return isSystem(scenario)
+                || (scenario.portfolio().isEmpty()
+                        && Blocks.namingPortfolio(scenario.scenario()).isPresent());
+    }
+
     /** Of any block, whether or not a scenario uses it. */
     void check(Instance instance) {
         if (instance.kind() == BlockKind.SYSTEM

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Portfolio;
+import org.flexfolio.runtime.model.Slices;
 import org.flexfolio.runtime.model.Storage;
 
 /** The stores' capacities over a project's years, and what keeping them up costs. */
@@ -59,7 +60,7 @@ final class Lives {
                 renew(store, year, lives, cost > 0 ? cost : storage.capex());
                 lost.put(store.path(), gone - lives * life);
             } else if (lives >= 1 && storage.newCapacity() > 0) {
-                wornOut.putIfAbsent(store.path(), year);
+                wornOut.merge(Slices.whole(store), year, Math::min);
             }
             if (year == finance.lifetime() && finance.renewal() == Finance.Renewal.UPGRADE) {
                 renew(store, (int) Math.round(finance.upgradeYear()), gone, storage.capex());
@@ -70,7 +71,7 @@ final class Lives {
     private void renew(Placed<Storage> store, int year, double times, double price) {
         renewals[year] += times * price;
         if (times > 0 && price == 0 && store.member().newCapacity() > 0) {
-            renewedForFree.add(store.path());
+            renewedForFree.add(Slices.whole(store));
         }
     }
 

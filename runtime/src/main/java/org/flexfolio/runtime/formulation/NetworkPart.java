@@ -20,6 +20,8 @@ public final class NetworkPart {
     /** The name of the rows whose duals are the prices. Their owner is the zone. */
     public static final String BALANCE = "zone_balance";
 
+    private static final double SELF_SUFFICIENT = 1.01;
+
     /** One zone's row. */
     private record Node(Zone zone, ConnectionPart part, List<Term> imports, Variable unserved, Variable surplus) {}
 
@@ -104,7 +106,9 @@ public final class NetworkPart {
         Optional<Signal> price = node.zone().unservedPrice();
         sheet.declare(node.unserved(), slot, -price.map(perMwh -> perMwh.at(t)).orElse(0.0) * slot.hours());
         if (elastic) {
-            sheet.prefer(node.unserved(), slot, price.isPresent() ? 0 : -slot.hours());
+            // Across a line with room either zone could be the one that is short; blame one that cannot supply itself.
+            double weight = node.part().mostNet(t) >= 0 ? SELF_SUFFICIENT : 1;
+            sheet.prefer(node.unserved(), slot, price.isPresent() ? 0 : -weight * slot.hours());
             sheet.prefer(node.surplus(), slot, -slot.hours());
         }
         sheet.row(new Label(BALANCE, node.zone().name()), slot)

@@ -187,7 +187,18 @@ class EnergyMarketTest {
     }
 
     @Test
-    void soDoesASurplus() {
+    void aZoneThatCanSupplyItselfIsNotBlamed() {
+        Zone rich = zone("Rich", each(90), CHEAP);
+        Zone poor = zone("Poor", each(40));
+        for (List<Zone> order : List.of(List.of(rich, poor), List.of(poor, rich))) {
+            PowerSystem system =
+                    PowerSystem.named("X").add(order.get(0)).add(order.get(1)).add(line("Rich", "Poor", 500));
+            assertThatThrownBy(() -> Cases.run(over(1, system))).hasMessageStartingWith("zone Poor is 30 MW short");
+        }
+    }
+
+    @Test
+    void aSurplusIsNamedToo() {
         Scenario scenario =
                 over(2, alone(each(30, 20), Wind.named("W").available(30).curtailable(false)));
         assertThatThrownBy(() -> Cases.run(scenario)).hasMessage("zone A has 10 MW too much at 2024-01-01T01:00");
