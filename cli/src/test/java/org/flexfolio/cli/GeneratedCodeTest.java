@@ -19,6 +19,7 @@ import org.flexfolio.dsl.analysis.Analyser;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Fallback;
 import org.flexfolio.dsl.catalogue.Property;
+import org.flexfolio.dsl.catalogue.RedispatchProperties;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
@@ -120,11 +121,12 @@ class GeneratedCodeTest {
 
     private static String model(BlockKind kind, String setting, Property property, int number) {
         String required = kind.properties().stream()
-                .filter(Property::isRequired)
+                .filter(each -> each.isRequired() || (kind == BlockKind.RESERVE && kind.startsWith(each)))
                 .map(each -> each.name() + " = " + each.example())
                 .collect(Collectors.joining("; "));
         String needed =
                 switch (property.name()) {
+                    case "over_lines" -> "; zones = [North]";
                     case "alert" -> "; frequency = 50 Hz";
                     case "strategy" ->
                         setting.endsWith("compensate") ? "; group_imbalance = 1 MW" : "; system_imbalance = 1 MW";
@@ -132,10 +134,18 @@ class GeneratedCodeTest {
                 };
         String block = kind.opening() + " X" + number + " { " + required + needed + " }";
         boolean auctioned = List.of("service", "standby_output").contains(property.name());
-        String markets = kind.isMarket() ? "X" + number : auctioned ? "A" + number : "";
+        boolean redispatched = kind == BlockKind.HYDRO
+                || kind == BlockKind.RESERVE
+                || RedispatchProperties.addedTo(kind).contains(property);
+        String markets = kind.isMarket() ? "X" + number : auctioned || redispatched ? "A" + number : "";
         String control = setting.endsWith("compensate") ? "; set B.control = self_consumption" : "";
-        return declarations(kind, block, auctioned || property.name().equals("slices"), number)
+        return declarations(
+                        kind,
+                        block,
+                        auctioned || redispatched || property.name().equals("slices"),
+                        number)
                 + (auctioned ? "\nmarket auction A" + number + " { up_demand = 1 MW; down_demand = 1 MW }" : "")
+                + (redispatched ? "\nmarket ancillary A" + number + " { }" : "")
                 + "\nscenario " + property.name() + number + " for " + (kind == BlockKind.SYSTEM ? "X" : "P") + number
                 + " { markets = [" + markets + "]; " + DAY + "; step = 15 min; set X" + number + "." + setting + control
                 + " }\n";
@@ -155,7 +165,7 @@ class GeneratedCodeTest {
         return switch (kind) {
             case SYSTEM -> "system X" + number + " { zone Z { } }";
             case ZONE -> system.formatted(block);
-            case LINE -> system.formatted("zone North { }; zone South { }; " + block);
+            case LINE, RESERVE -> system.formatted("zone North { }; zone South { }; " + block);
             default -> inSystem ? system.formatted("zone Z { " + block + " }") : portfolio.formatted(block);
         };
     }

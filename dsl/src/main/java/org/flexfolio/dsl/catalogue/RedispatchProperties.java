@@ -75,7 +75,7 @@ public final class RedispatchProperties {
                                             "schedule",
                                             POWER,
                                             NOT_NEGATIVE,
-                                            "100 MW",
+                                            "0.5 MW",
                                             "What it has sold day-ahead, from which an `ancillary` market moves it.")
                                     .varying()
                                     .implying("cleared at the lowest cost"),

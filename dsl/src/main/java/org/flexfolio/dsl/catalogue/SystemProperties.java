@@ -71,6 +71,7 @@ public final class SystemProperties {
     /** Whether an asset's property has a meaning only in a system's zone. */
     public static boolean needsSystem(Property property) {
         return List.of(SLICES, AuctionProperties.SERVICE, AuctionProperties.STANDBY_OUTPUT)
-                .contains(property);
+                        .contains(property)
+                || RedispatchProperties.GENERATOR.contains(property);
     }
 }

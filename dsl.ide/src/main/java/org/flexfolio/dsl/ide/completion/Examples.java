@@ -59,11 +59,12 @@ public final class Examples {
 
     /** The first two zones of the system around a block. */
     public static String zones(Property property, Optional<Block> block) {
+        int wanted = property.example().contains(",") ? 2 : 1;
         List<String> names = block.map(ZoneLists::inReach).orElse(List.of()).stream()
-                .limit(2)
+                .limit(wanted)
                 .map(Block::getName)
                 .toList();
-        return names.size() == 2 ? "[" + String.join(", ", names) + "]" : property.example();
+        return names.size() == wanted ? "[" + String.join(", ", names) + "]" : property.example();
     }
 
     public String inCurrency(String example) {

@@ -64,7 +64,9 @@ final class Network implements Figure {
     /** A system under its heading, across or downward, whichever fits a screen better. */
     static Figure of(Node system, Function<Node, Card> card) {
         List<Figure> figures = system.children().stream()
-                .map(member -> member.is(BlockKind.LINE::equals) ? Card.full(member) : Frame.of(member, card))
+                .map(member -> member.is(kind -> kind == BlockKind.LINE || kind == BlockKind.RESERVE)
+                        ? Card.full(member)
+                        : Frame.of(member, card))
                 .toList();
         List<Figure> parts = new ArrayList<>(List.of(Heading.of(system)));
         if (!system.rows().isEmpty()) {
