@@ -45,15 +45,15 @@ final class Catalogue {
     }
 
     private static List<Property> withShared(BlockKind kind) {
-        if (kind.isAsset() || kind == BlockKind.SITE || kind == BlockKind.CLUSTER) {
-            return Stream.concat(Stream.of(AssetProperties.ROWS), own(kind).stream())
-                    .toList();
-        }
-        return kind.isMarket()
-                ? Stream.concat(own(kind).stream(), Stream.of(InvestmentProperties.PRICE_INDEX))
-                        .toList()
-                : Stream.concat(own(kind).stream(), RedispatchProperties.addedTo(kind).stream())
-                        .toList();
+        boolean hasRows = kind.isAsset() || kind == BlockKind.SITE || kind == BlockKind.CLUSTER;
+        return Stream.of(
+                        hasRows ? List.of(AssetProperties.ROWS) : List.<Property>of(),
+                        own(kind),
+                        kind.isMarket()
+                                ? List.of(InvestmentProperties.PRICE_INDEX)
+                                : RedispatchProperties.addedTo(kind))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Property> own(BlockKind kind) {
