@@ -60,34 +60,41 @@ class AuctionExampleTest {
 
     @Test
     void theReserveIsFullBeforeDayAheadPricesMove() throws IOException {
-        List<JsonElement> points = Call.summary(folder, "Growth", "sweep").getAsJsonArray().asList();
+        List<JsonElement> points =
+                Call.summary(folder, "Growth", "sweep").getAsJsonArray().asList();
         JsonElement largest = points.get(points.size() - 1);
         double full = figure(largest, "markets.Afrr.down_storage_share");
         assertThat(figure(largest, "zones.Nl.price_shift")).isGreaterThan(5);
         assertThat(figure(points.get(3), "zones.Nl.price_shift")).isZero();
         assertThat(points)
                 .filteredOn(point -> figure(point, "zones.Nl.price_shift") > 0)
-                .allSatisfy(point -> assertThat(figure(point, "markets.Afrr.down_storage_share")).isCloseTo(full, within(0.01)));
+                .allSatisfy(point -> assertThat(figure(point, "markets.Afrr.down_storage_share"))
+                        .isCloseTo(full, within(0.01)));
     }
 
     @Test
     void lithiumIonWinsMoreCallsThanALargerFlowBattery() throws IOException {
-        JsonElement flow = Call.summary(folder, "Growth", "sweep").getAsJsonArray().get(7);
-        assertThat(figure("LithiumIon", "assets.Store.down_mwh")).isGreaterThan(2 * figure(flow, "assets.Store.down_mwh"));
+        JsonElement flow =
+                Call.summary(folder, "Growth", "sweep").getAsJsonArray().get(7);
+        assertThat(figure("LithiumIon", "assets.Store.down_mwh"))
+                .isGreaterThan(2 * figure(flow, "assets.Store.down_mwh"));
     }
 
     @Test
     void reserveAloneMovesPricesLeast() throws IOException {
         assertThat(figure("OnlyAfrr", "zones.Nl.price_shift")).isZero();
-        assertThat(figure("OnlyAfrr", "zones.Nl.intraday_shift")).isLessThan(figure("OnlyPeakShaving", "zones.Nl.price_shift"));
-        assertThat(figure("OnlyArbitrage", "zones.Nl.price_deviation")).isLessThan(figure("OnlyPeakShaving", "zones.Nl.price_deviation"));
+        assertThat(figure("OnlyAfrr", "zones.Nl.intraday_shift"))
+                .isLessThan(figure("OnlyPeakShaving", "zones.Nl.price_shift"));
+        assertThat(figure("OnlyArbitrage", "zones.Nl.price_deviation"))
+                .isLessThan(figure("OnlyPeakShaving", "zones.Nl.price_deviation"));
     }
 
     @Test
     void aPriceIndexScalesTheReserveAlone() throws IOException {
         double reserve = figure("Flow", "markets.Afrr.revenue");
         double trades = figure("Flow", "assets.Store.market_value");
-        assertThat(figure("Financed", "finance.npv")).isCloseTo(-1e6 + 365 / 7.0 * (reserve + 2 * trades), within(0.01));
+        assertThat(figure("Financed", "finance.npv"))
+                .isCloseTo(-1e6 + 365 / 7.0 * (reserve + 2 * trades), within(0.01));
     }
 
     @Test

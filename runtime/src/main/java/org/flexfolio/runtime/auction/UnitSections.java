@@ -71,7 +71,8 @@ final class UnitSections {
     private void activation(Section section, Thermal plant) {
         double[] output = run.output[run.plant(plant.path())];
         Account account = plant.account();
-        IntToDoubleFunction above = t -> Math.max(0, account.energy(Direction.UP)[t] - Math.max(0, plant.capacity(t) - output[t]));
+        IntToDoubleFunction above =
+                t -> Math.max(0, account.energy(Direction.UP)[t] - Math.max(0, plant.capacity(t) - output[t]));
         IntToDoubleFunction below = t -> Math.max(0, account.energy(Direction.DOWN)[t] - Math.max(0, output[t]));
         section.total("activation_cost", t -> {
             double beyond = above.applyAsDouble(t) - below.applyAsDouble(t);
