@@ -32,6 +32,14 @@ final class AuctionRules {
         this.report = report;
     }
 
+    /** Whether a unit offers reserve in an auction. */
+    static boolean bids(Instance unit) {
+        return unit.kind() == BlockKind.GENERATOR
+                || (unit.kind() == BlockKind.STORAGE
+                        && !unit.is("service", "arbitrage")
+                        && !unit.is("service", "peak_shaving"));
+    }
+
     void check() {
         List<Instance> auctions = scenario.markets(BlockKind.AUCTION);
         List<Instance> blocks =

@@ -27,6 +27,7 @@ public final class Trading {
     public List<Instance> servers(Instance portfolio, BlockKind market) {
         return servers(portfolio).stream()
                 .filter(asset -> !market.isReserve() || holdsReserve(asset))
+                .filter(asset -> market != BlockKind.AUCTION || AuctionRules.bids(asset))
                 .toList();
     }
 

@@ -40,7 +40,7 @@ final class Flows implements Figure {
 
     private record Trader(Trade.Fleet fleet, Figure figure, ElkNode box, List<ElkEdge> edges) {}
 
-    private record Venue(Card card, ElkNode box, boolean isReserve, boolean isRefused) {}
+    private record Venue(Card card, ElkNode box, boolean isReserve, boolean isAuction, boolean isRefused) {}
 
     private final ElkNode graph = Elk.graph();
     private final List<Trader> traders = new ArrayList<>();
@@ -78,8 +78,13 @@ final class Flows implements Figure {
         for (int i = 0; i < cards.size(); i++) {
             ElkNode box = Elk.node(graph, widest, cards.get(i).height());
             box.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.LAST);
-            venues.add(
-                    new Venue(cards.get(i), box, markets.get(i).is(BlockKind::isReserve), undeliverable.contains(i)));
+            boolean isAuction = markets.get(i).is(kind -> kind == BlockKind.AUCTION);
+            venues.add(new Venue(
+                    cards.get(i),
+                    box,
+                    isAuction || markets.get(i).is(BlockKind::isReserve),
+                    isAuction,
+                    undeliverable.contains(i)));
             ElkPort port = ElkGraphUtil.createPort(box);
             for (Trader trader : traders) {
                 if (trader.fleet().serves().contains(i)) {
@@ -179,7 +184,9 @@ final class Flows implements Figure {
             top = Math.min(top, y);
         }
         String role = role(fleet);
-        String idle = venues.stream().allMatch(Venue::isReserve) ? "has no market" : "cannot trade";
+        String idle = venues.stream().anyMatch(Venue::isAuction)
+                ? "energy only"
+                : venues.stream().allMatch(Venue::isReserve) ? "has no market" : "cannot trade";
         canvas.text(
                 trader.edges().isEmpty() ? idle : role,
                 Type.CAPTION,
