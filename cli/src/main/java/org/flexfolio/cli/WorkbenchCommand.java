@@ -10,6 +10,8 @@ final class WorkbenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         throw new Refusal(
-                ExitCode.WRONG_CALL, "the workbench is a program of its own", "start it with ./flexfolio workbench");
+                ExitCode.WRONG_CALL,
+                "the workbench is a program of its own",
+                "start flexfolio-workbench from its own archive or, in a checkout, ./flexfolio workbench");
     }
 }

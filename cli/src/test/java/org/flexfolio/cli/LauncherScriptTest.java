@@ -39,10 +39,15 @@ class LauncherScriptTest {
     void startARun() throws IOException, InterruptedException {
         Path target = Files.createDirectories(root.resolve("cli/target"));
         Files.createFile(target.resolve("flexfolio.jar"));
-        Files.createFile(target.resolve("flexfolio.jsa"));
-        Files.setLastModifiedTime(Files.createFile(target.resolve("libraries.txt")), FileTime.fromMillis(0));
+        Path shared = Path.of("src/main/launcher/launch.sh");
+        Files.createDirectories(root.resolve("cli").resolve(shared.getParent()));
+        Files.copy(shared, root.resolve("cli").resolve(shared));
+        Files.setLastModifiedTime(
+                Files.createFile(target.resolve("libraries.txt")),
+                FileTime.fromMillis(System.currentTimeMillis() + 60_000));
         Path java = Files.writeString(Files.createDirectory(root.resolve("bin")).resolve("java"), """
                 #!/usr/bin/env bash
+                [[ $* == *-Dflexfolio.launcher=* ]] || exit 1
                 exec "$REAL_JAVA" $(printf '%s\\n' "$@" | grep '^-D') "$MAIN"
                 """);
         Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
