@@ -58,7 +58,7 @@ interface Premises {
   appliesFade: boolean;
   reactive: boolean;
   imbalance?: string;
-  reserves?: boolean;
+
   uncalled: string[];
   finance?: { lifetime: number; discountRate: number; inflation: number; years: string };
 }

@@ -11,6 +11,7 @@ import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.launch.ExitCode;
 import org.flexfolio.runtime.launch.RunOptions;
 import org.flexfolio.runtime.launch.Runner;
+import org.flexfolio.runtime.report.Descriptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,7 +42,8 @@ final class RunCommand implements Callable<Integer> {
         List<Study> studies = Studies.of(scenarios);
         return new Runner(options, Path.of(""), files, spec.commandLine().getOut(), err)
                 .reportInputWarnings(false)
-                .describedBy(new ModelDescriptions(analysis, scenarios, files))
+                .describedBy(
+                        options.wantsReport() ? new ModelDescriptions(analysis, scenarios, files) : Descriptions.NONE)
                 .run(studies);
     }
 

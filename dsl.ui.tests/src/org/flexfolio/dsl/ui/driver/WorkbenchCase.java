@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
+import org.flexfolio.dsl.ui.results.ReportBrowser;
 import org.flexfolio.dsl.ui.workspace.FolioNature;
 import org.flexfolio.dsl.ui.workspace.ModelEditor;
 import org.flexfolio.dsl.ui.workspace.ModelFiles;
@@ -56,6 +57,9 @@ public abstract class WorkbenchCase {
     protected final IProject project =
             ResourcesPlugin.getWorkspace().getRoot().getProject("test " + PROJECTS.incrementAndGet());
 
+    /** The pages that a browser would have been started on. */
+    protected final List<String> browsed = new ArrayList<>();
+
     private final List<String> strayDialogs = new ArrayList<>();
 
     /** A dialog that no test expects would otherwise wait for ever. */
@@ -64,6 +68,7 @@ public abstract class WorkbenchCase {
     @BeforeEach
     protected void createProject() throws CoreException {
         Display.getCurrent().timerExec(RESCUE_MILLIS, rescue);
+        ReportBrowser.LAUNCHER.set(browsed::add);
         Screen.settle();
         project.create(null);
         project.open(null);

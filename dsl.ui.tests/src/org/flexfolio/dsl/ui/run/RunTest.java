@@ -71,6 +71,7 @@ class RunTest extends WorkbenchCase {
         Screen.eventually(() ->
                 assertThat(project.getFile("out/a/Half/summary.json").exists()).isTrue());
         assertThat(path("out/a/Base")).doesNotExist();
+        assertThat(browsed).containsExactly(path("out/a/Half/report.html").toString());
 
         type(editor, "[10, 70]", "[10, 80]");
         Screen.page().saveAllEditors(false);

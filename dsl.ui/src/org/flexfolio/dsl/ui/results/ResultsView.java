@@ -18,7 +18,6 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.flexfolio.dsl.ui.workspace.EditorTracker;
@@ -59,7 +58,10 @@ public final class ResultsView extends ViewPart {
         getViewSite().getActionBars().getToolBarManager().add(report);
         IMenuManager lines = getViewSite().getActionBars().getMenuManager();
         lines.setRemoveAllWhenShown(true);
-        lines.addMenuListener(created.chart::offerColumns);
+        lines.addMenuListener(menu -> {
+            created.chart.offerColumns(menu);
+            menu.add(ReportBrowser.toggle());
+        });
         showMessage(INVITATION);
         EditorTracker.track(
                 getSite().getPage(),
@@ -125,7 +127,7 @@ public final class ResultsView extends ViewPart {
         }
         String chosen = scenarios.contains(wanted) ? wanted : scenarios.get(0);
         Result result = Result.read(file, chosen, started);
-        boolean hasReport = Files.isRegularFile(report(file, chosen));
+        boolean hasReport = Files.isRegularFile(ReportBrowser.report(file, chosen));
         return () -> {
             scenario = chosen;
             report.setEnabled(hasReport);
@@ -147,13 +149,9 @@ public final class ResultsView extends ViewPart {
                 }));
     }
 
-    private static Path report(Path file, String scenario) {
-        return folder(file).resolve(scenario).resolve("report.html");
-    }
-
     private void openReport() {
-        model.map(file -> report(file, scenario).toString())
-                .filter(page -> !Program.launch(page))
+        model.map(file -> ReportBrowser.report(file, scenario))
+                .filter(page -> !ReportBrowser.open(page))
                 .ifPresent(page -> MessageDialog.openInformation(
                         getSite().getShell(), "Report", "No browser could be started. The report is " + page));
     }

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.flexfolio.dsl.ui.results.ReportBrowser;
 import org.flexfolio.dsl.ui.results.ResultsView;
 import org.flexfolio.dsl.ui.workspace.ModelFiles;
 
@@ -48,6 +49,7 @@ final class RunJob extends CommandJob {
         view(true)
                 .ifPresent(view ->
                         view.showResults(model, scenarios.stream().findFirst().orElse("")));
+        ReportBrowser.afterRun(model, scenarios);
     }
 
     @Override

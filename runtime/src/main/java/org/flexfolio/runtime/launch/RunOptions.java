@@ -50,6 +50,9 @@ public final class RunOptions {
     @Option(names = "--xlsx", description = "Also write each scenario's tables as one workbook, results.xlsx.")
     private boolean xlsx;
 
+    @Option(names = "--no-report", description = "Write no report.html and no index.html.")
+    private boolean noReport;
+
     @Option(
             names = "--limits",
             paramLabel = "auto|all|none",
@@ -77,6 +80,10 @@ public final class RunOptions {
 
     public Path out() {
         return out;
+    }
+
+    public boolean wantsReport() {
+        return !noReport;
     }
 
     boolean xlsx() {

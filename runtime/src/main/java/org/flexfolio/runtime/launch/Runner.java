@@ -87,7 +87,7 @@ public final class Runner {
             return ExitCode.WRONG_CALL;
         }
         ResultTable table = new ResultTable();
-        Reports reports = new Reports(descriptions, dataFolder, options.sets(), options.xlsx());
+        Reports reports = new Reports(descriptions, dataFolder, options.sets(), options.wantsReport(), options.xlsx());
         int exitCode = ExitCode.DONE;
         if (options.spark().isPresent()
                 && chosen.stream().allMatch(study -> study.variations().isEmpty())) {

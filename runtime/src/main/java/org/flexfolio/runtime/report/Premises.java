@@ -7,7 +7,6 @@ import org.flexfolio.runtime.model.FcrMarket;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.ImbalanceMarket;
 import org.flexfolio.runtime.model.Market;
-import org.flexfolio.runtime.model.ReserveMarket;
 import org.flexfolio.runtime.model.Scenario;
 
 /** The settings that a reader must know to judge the figures. headline.js puts them into words. */
@@ -28,9 +27,7 @@ final class Premises {
             if (market instanceof ImbalanceMarket imbalance) {
                 premises.addProperty("imbalance", word(imbalance.strategy()));
             }
-            if (market instanceof ReserveMarket) {
-                premises.addProperty("reserves", true);
-            }
+
             if (market instanceof FcrMarket fcr && fcr.frequency().isEmpty()) {
                 uncalled.add(fcr.name());
             }

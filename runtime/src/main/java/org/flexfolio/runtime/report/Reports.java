@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.flexfolio.runtime.output.Replacement;
+import org.flexfolio.runtime.results.ResultFolder;
 
 /** The reports of one run, and the index.html that compares its scenarios. */
 public final class Reports {
@@ -21,6 +22,7 @@ public final class Reports {
     private final Descriptions descriptions;
     private final Path dataFolder;
     private final List<String> sets;
+    private final boolean pages;
     private final boolean workbook;
     private final InputFiles inputFiles = new InputFiles();
     private final Map<String, JsonObject> entries = new LinkedHashMap<>();
@@ -29,12 +31,14 @@ public final class Reports {
      * Nothing is written yet.
      *
      * @param sets what the call has changed in the model, as it was typed
+     * @param pages whether reports are wanted; if not, those of an earlier run go
      * @param workbook whether each scenario's tables also go into results.xlsx
      */
-    public Reports(Descriptions descriptions, Path dataFolder, List<String> sets, boolean workbook) {
+    public Reports(Descriptions descriptions, Path dataFolder, List<String> sets, boolean pages, boolean workbook) {
         this.descriptions = descriptions;
         this.dataFolder = dataFolder;
         this.sets = sets;
+        this.pages = pages;
         this.workbook = workbook;
     }
 
@@ -62,7 +66,14 @@ public final class Reports {
             return Optional.empty();
         }
         Path index = folder.resolve(INDEX);
-        if (Files.exists(index, LinkOption.NOFOLLOW_LINKS) && !(Files.isRegularFile(index) && Page.isOwn(index))) {
+        boolean isOwn = Files.isRegularFile(index) && Page.isOwn(index);
+        if (!pages) {
+            if (isOwn) {
+                Files.delete(index);
+            }
+            return Optional.empty();
+        }
+        if (!isOwn && Files.exists(index, LinkOption.NOFOLLOW_LINKS)) {
             throw new IOException(index + " is not Flexfolio's, and was left as it is");
         }
         JsonObject data = heading("index");
@@ -75,7 +86,7 @@ public final class Reports {
         return Optional.of(
                 entries.size() > 1
                         ? index
-                        : folder.resolve(entries.keySet().iterator().next()).resolve(ScenarioReport.FILE));
+                        : folder.resolve(entries.keySet().iterator().next()).resolve(ResultFolder.REPORT));
     }
 
     void list(String scenario, JsonObject entry) {
@@ -103,6 +114,10 @@ public final class Reports {
 
     InputFiles inputFiles() {
         return inputFiles;
+    }
+
+    boolean wantsPages() {
+        return pages;
     }
 
     boolean wantsWorkbook() {

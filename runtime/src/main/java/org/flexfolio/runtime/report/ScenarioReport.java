@@ -22,7 +22,6 @@ import org.flexfolio.runtime.results.ResultFolder;
 
 /** One scenario's report.html. It reads the tables as they are written, so it cannot differ from them. */
 public final class ScenarioReport implements ResultFolder.Presentation {
-    static final String FILE = "report.html";
 
     private final Reports run;
     private final String name;
@@ -36,6 +35,9 @@ public final class ScenarioReport implements ResultFolder.Presentation {
 
     /** Notes the scenario as it was built. Its files get their checksums on another thread, while it is solved. */
     public void observe(Scenario built, Usage usage) {
+        if (!run.wantsPages()) {
+            return;
+        }
         scenario = Optional.of(built);
         List<Path> files = new ArrayList<>();
         for (Source source : usage.sources()) {
@@ -53,15 +55,28 @@ public final class ScenarioReport implements ResultFolder.Presentation {
 
     /** Tells the index why nothing was written, so that it does not lead to an earlier report. */
     public void omit(JsonObject summary) {
+        run.list(name, entry(summary, false));
+    }
+
+    /** Its line in the index. */
+    private static JsonObject entry(JsonObject summary, boolean hasReport) {
         JsonObject entry = new JsonObject();
         entry.add("summary", summary);
-        entry.addProperty("hasReport", false);
-        run.list(name, entry);
+        entry.addProperty("hasReport", hasReport);
+        return entry;
     }
 
     @Override
     public Map<String, Replacement.Contents> files(Map<String, Replacement.Contents> tables, JsonObject summary) {
-        Map<String, Replacement.Contents> files = new LinkedHashMap<>();
+        Map<String, Replacement.Contents> files = new LinkedHashMap<>(tables);
+        if (run.wantsWorkbook()) {
+            files.put(ResultWorkbook.FILE, out -> ResultWorkbook.write(summary, tables, out));
+        }
+        JsonObject entry = entry(summary, true);
+        run.list(name, entry);
+        if (!run.wantsPages()) {
+            return files;
+        }
         Optional<SeriesExcerpt> series = scenario.filter(built -> tables.containsKey(ResultFolder.TIMESERIES))
                 .map(built -> new SeriesExcerpt(built.grid(), built.currency()));
         List<TableExcerpt> further = new ArrayList<>();
@@ -74,18 +89,15 @@ public final class ScenarioReport implements ResultFolder.Presentation {
                 files.put(file, out -> table.writeTo(new Both(out, excerpt)));
             }
         });
-        if (run.wantsWorkbook()) {
-            files.put(ResultWorkbook.FILE, out -> ResultWorkbook.write(summary, tables, out));
-        }
-        files.put(FILE, out -> write(summary, series, further, out));
+        files.put(ResultFolder.REPORT, out -> write(entry, series, further, out));
         return files;
     }
 
-    private void write(JsonObject summary, Optional<SeriesExcerpt> series, List<TableExcerpt> further, OutputStream out)
+    private void write(JsonObject entry, Optional<SeriesExcerpt> series, List<TableExcerpt> further, OutputStream out)
             throws IOException {
+        JsonObject summary = entry.getAsJsonObject("summary");
         JsonObject data = run.heading("report");
         data.add("summary", summary);
-        JsonObject entry = new JsonObject();
         scenario.ifPresent(built -> {
             data.add("premises", Premises.of(built));
             data.add("period", period(built.grid()));
@@ -101,9 +113,6 @@ public final class ScenarioReport implements ResultFolder.Presentation {
         data.add("description", description);
         entry.add("documentation", description.get("documentation"));
         Page.write(name, inWords(summary), data, out);
-        entry.add("summary", summary);
-        entry.addProperty("hasReport", true);
-        run.list(name, entry);
     }
 
     private static JsonObject period(TimeGrid grid) {

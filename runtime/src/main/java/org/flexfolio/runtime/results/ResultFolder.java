@@ -21,11 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flexfolio.runtime.output.Replacement;
 
 /** The folder of one scenario's results. Other files in it are left alone. */
 public record ResultFolder(Path path, Presentation presentation) {
     public static final String TIMESERIES = "timeseries.csv";
+    public static final String REPORT = "report.html";
 
     private static final String SUMMARY = "summary.json";
     /** The summary's list of the tables beside it, from which the next run knows what is ours to remove. */
@@ -56,6 +58,7 @@ public record ResultFolder(Path path, Presentation presentation) {
     public void checkWritable() throws IOException {
         Replacement.checkWritable(path.resolve(SUMMARY));
         Replacement.checkWritable(path.resolve(TIMESERIES));
+        Replacement.checkWritable(path.resolve(REPORT));
     }
 
     /** A result's CSV files, by their names. */
@@ -86,7 +89,7 @@ public record ResultFolder(Path path, Presentation presentation) {
                 files.draft(path.resolve(table.getKey()), table.getValue());
             }
             files.draft(path.resolve(SUMMARY), out -> writeSummary(summary, listed, last, out));
-            earlierTables().stream()
+            Stream.concat(earlierTables().stream(), Stream.of(REPORT))
                     .filter(name -> !all.containsKey(name))
                     .forEach(name -> files.remove(path.resolve(name)));
             files.commit();

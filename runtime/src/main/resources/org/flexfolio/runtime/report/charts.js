@@ -52,6 +52,8 @@ function chart(parent, frame, option) {
   made.setOption({
     animation: false,
     useUTC: true,
+    // ECharts 5.3.1 has no default for this, and warns whenever the pointer is over a line.
+    zlevel: 0,
     textStyle: { fontFamily: FONT },
     grid: PLOT,
     legend: { show: false },

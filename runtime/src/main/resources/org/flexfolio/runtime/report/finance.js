@@ -17,7 +17,7 @@ function showFinance(page, { summary, tables }) {
     "Cash flows",
     tiles(
       figureTile(summary, "Capex", ["capex"], "in year 0"),
-      figureTile(summary, "Net present value", ["finance", "npv"]),
+      figureTile(summary, "NPV", ["finance", "npv"], "all years, discounted"),
       numberAt(summary, "opex_per_year") !== 0 && figureTile(summary, "Opex", ["opex_per_year"]),
       at(summary, "finance", "lcos") !== null && figureTile(summary, "Levelised cost of storage", ["finance", "lcos"]),
     ),

@@ -2,7 +2,7 @@
 
 /** @type {(summary: JsonObject) => string[]} */
 function fleetMarkets(summary) {
-  return namesAt(summary, "markets").filter((name) => at(summary, "markets", name, "gross_saving") !== undefined);
+  return namesAt(summary, "markets").filter((name) => at(summary, "markets", name, "static_up_mwh") !== undefined);
 }
 
 /** @type {(summary: JsonObject, take: (quantities: RegExp) => Signal[]) => Panel[]} */

@@ -56,7 +56,7 @@ function signed(value, unit) {
 
 /** @type {(fraction: number) => string} */
 function percent(fraction) {
-  return withUnit(significant(100 * fraction, 3), "%");
+  return withUnit(significant(100 * fraction, fraction > 0.9 && fraction < 1 ? 4 : 3), "%");
 }
 
 /** @type {(count: number, noun: string) => string} */
@@ -138,8 +138,9 @@ function namesAt(json, ...path) {
 }
 
 const MONEY_KEYS =
-  /^(revenue|subsid(y|ies)|fees|wear|generation|cost|profit|capex|npv|cash_flows|market_value|(gross_)?saving|repercussion|bill_change|consumer_payment|congestion_rent|\w+_(revenue|profit|cost))$/;
-const FRACTION_KEYS = /^(gap|final_soc|remaining_capacity|irrs?|captured|quantile|weight)$/;
+  /^(revenue|subsid(y|ies)|fees|wear|generation|cost|profit|capex|npv|cash_flows|market_value|(gross_)?saving|saving_margin|cost_without_storage|down_refund|repercussion|bill_change|congestion_rent|\w+_(revenue|profit|cost|payment|subsidy))$/;
+const ZONE_PRICE_KEYS = /^((mean|weighted|min|max)_price|price_deviation|\w+_shift)$/;
+const FRACTION_KEYS = /^(gap|final_soc|remaining_capacity|irrs?|captured|quantile|weight|\w+_share)$/;
 /** @type {[RegExp, string][]} */
 const KEY_ENDINGS = [
   [/_mwh$/, "MWh"],
@@ -156,12 +157,14 @@ function unitOf(path, currency) {
   if (group === "daily_revenue_per_mw") return key === "mw" ? "MW" : key === "days" ? "" : `${currency}/MW`;
   if (key === "seconds") return "s";
   if (key === "opex_per_year") return `${currency}/year`;
-  if (key === "lcos" || (group === "zones" && /^(mean|weighted|min|max)_price$/.test(key))) return `${currency}/MWh`;
+  if (group === "markets" && /_capacity_price$/.test(key)) return `${currency}/MW/h`;
+  if (key === "lcos" || /_energy_price$/.test(key) || (group === "zones" && ZONE_PRICE_KEYS.test(key)))
+    return `${currency}/MWh`;
   if (FRACTION_KEYS.test(key)) return "%";
   const isMoney =
     MONEY_KEYS.test(key) ||
     path[2] === "per_home" ||
-    (group === "system" && /^(starts|unserved)$/.test(key)) ||
+    ((group === "system" || group === "markets") && /^(starts|unserved)$/.test(key)) ||
     (group === "uncertainty" && key === "standard_deviation");
   return isMoney ? currency : (KEY_ENDINGS.find(([ending]) => ending.test(key))?.[1] ?? "");
 }
@@ -171,6 +174,7 @@ function figureText(summary, path) {
   const value = at(summary, ...path);
   if (typeof value === "number") {
     const unit = unitOf(path, textAt(summary, "currency"));
+    if (unit === "years") return withUnit(significant(value, 3), unit);
     return unit === "%" ? percent(value) : quantity(value, unit);
   }
   return value === null || value === undefined ? NONE : String(value);

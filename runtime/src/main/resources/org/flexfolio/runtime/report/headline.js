@@ -63,20 +63,23 @@ function isAboutInputs(warning) {
 /** @type {(summary: JsonObject) => Child[]} */
 function keyFigures(summary) {
   const isSystem = at(summary, "system") !== undefined;
+  const isSaving = at(summary, "system", "cost_without_storage") !== undefined;
   const costs = numberAt(summary, "revenue") - numberAt(summary, "profit");
   const currency = textAt(summary, "currency");
   return [
     figureTile(summary, "System cost", ["system", "cost"], "over the period"),
     figureTile(
       summary,
-      isSystem ? "Profit of storage" : "Profit",
+      isSaving ? "Saving by storage" : isSystem ? "Profit of storage" : "Profit",
       ["profit"],
-      "over the period, before capex and opex",
+      "before capex and opex",
     ),
-    figureTile(summary, isSystem ? "Revenue of storage" : "Revenue", ["revenue"], "sales less purchases"),
+    isSaving
+      ? figureTile(summary, "Cost without storage", ["system", "cost_without_storage"])
+      : figureTile(summary, isSystem ? "Revenue of storage" : "Revenue", ["revenue"], "sales less purchases"),
     !isSystem && Math.abs(costs) >= 0.005 && tile("Costs", quantity(costs, currency), "fees, wear and generation"),
-    figureTile(summary, "Net present value", ["finance", "npv"], "over the lifetime"),
-    figureTile(summary, "Internal rate of return", ["finance", "irr"], rateRemark(summary)),
+    figureTile(summary, "NPV", ["finance", "npv"], "net present value"),
+    figureTile(summary, "IRR", ["finance", "irr"], rateRemark(summary)),
     figureTile(summary, "Payback", ["finance", "payback_years"], paybackRemark(summary)),
     ...namesAt(summary, "sizes").map((name) =>
       figureTile(summary, name, ["sizes", name], "chosen for the highest NPV"),
@@ -90,7 +93,7 @@ function keyFigures(summary) {
 
 /** @type {(summary: JsonObject) => string} */
 function rateRemark(summary) {
-  if (at(summary, "finance", "irr") !== null) return "";
+  if (at(summary, "finance", "irr") !== null) return "internal rate of return";
   return listAt(summary, "finance", "irrs").length > 1
     ? "several rates fit these cash flows"
     : "no rate fits these cash flows";
@@ -119,6 +122,8 @@ function verdict(summary) {
     words = ["As it is written, this scenario has no result. ", sentence(textAt(summary, "error", "message"))];
   } else if (textAt(summary, "status") === "simulated") {
     words = ["The schedule comes from rules, forecasts or a limited view ahead. It is not claimed to be the best."];
+  } else if (textAt(summary, "status") === "optimal" && numberAt(summary, "gap") < 1e-9) {
+    words = ["The schedule is proven to be the best, with a gap of ", figure(summary, ["gap"], percent(0)), "."];
   } else if (at(summary, "gap") !== null) {
     const cutShort = textAt(summary, "status") !== "optimal";
     words = [
@@ -157,7 +162,9 @@ function foresight(summary, premises, hasResult) {
   const lines = [];
   if (hasResult && textAt(summary, "status") !== "simulated") {
     lines.push(
-      "Perfect foresight: each decision knew its market's prices, the demand and the weather of the whole period. Real operation does less well.",
+      at(summary, "system") === undefined
+        ? "Perfect foresight: each trade knew its market's prices, the demand and the weather of the whole period."
+        : "Perfect foresight: the demand and the weather of the whole period were known in advance.",
     );
   }
   if (premises.windowHours !== undefined) {
@@ -174,6 +181,8 @@ function foresight(summary, premises, hasResult) {
     lines.push("The imbalance price was known in advance, so what it earns is an upper bound.");
   if (premises.imbalance === "react")
     lines.push("Imbalance was traded on its known price, in the direction of the system's lagged signal.");
+  if (premises.imbalance === "compensate")
+    lines.push("The homes' batteries follow a rule, and react to the group's imbalance as it occurs.");
   if (premises.objective === "peak") lines.push("The aim was the lowest peak of import, and only then profit.");
   if (premises.objective === "levelling") lines.push("The aim was the most level import, and only then profit.");
   return lines;

@@ -49,23 +49,33 @@ function sortIntoPanels(summary, series) {
     return [...taken];
   };
   const isSystem = namesAt(summary, "zones").length > 0;
+  const stores = left.filter((each) => each.quantity === "discharge");
   const panels = [
-    ...panelsOf("Energy prices", take(/^/, /\/MWh$/), "step"),
-    ...(isSystem ? generationStacks(summary, take(STACKED)) : []),
+    ...panelsOf("Energy prices", take(/^(?!.*energy_price)/, /\/MWh$/), "step"),
+    ...(isSystem
+      ? generationStacks(summary, [...stores, ...take(/^(output|demand|net_export|unserved|day_ahead|intraday)$/)])
+      : []),
     ...panelsOf("Line flows", take(/^flow$/), "step", "Positive from the line's first zone to its second."),
     ...fleetPanels(summary, take),
     ...panelsOf("Power of storage", take(/^discharge$/), "area", "Above zero it discharges; below zero it charges."),
     ...panelsOf("State of charge", take(/^soc$/, /^%$/), "state"),
     ...panelsOf("Generation and demand", take(/^(output|curtailed|demand)$/), "step"),
     ...panelsOf("Grid connections", take(/^export$/), "step", "Above zero is export; below zero is import."),
-    ...panelsOf("Positions", take(/^(position|imbalance)$/), "step", "Above zero is sold, or a surplus."),
+    ...panelsOf(
+      isSystem ? "Imbalance" : "Positions",
+      take(/^(position|imbalance)$/),
+      "step",
+      isSystem ? "Above zero is a surplus." : "Above zero is sold, or a surplus.",
+    ),
     ...panelsOf("Reserve bids", take(/(^|_)bid$/), "step"),
-    ...panelsOf("Reserve awards", take(/award|band|reserve/), "step"),
-    ...panelsOf("Reserve prices", take(/^/, /\/MW\/h$/), "step"),
+    ...awardPanels(summary, take(/award|^(secondary|tertiary)_|_(required|held|by_storage)$/), "Reserve awards"),
+    ...awardPanels(summary, take(/^((up|down)_energy|schedule)$/), "Reserve called"),
+    ...panelsOf("Reserve prices", take(/^/, /\/MW(\/h|h)$/), "step"),
   ];
   const delivered = take(/^(up|down)$/).filter((each) => !isIdle(each));
-  // A site's net power and a store's faded capacity follow from the other charts.
+  // A site's net power, whether a plant is on and a store's faded capacity follow from the other charts.
   take(/^net$/);
+  take(/^on$/, /^$/);
   take(/^capacity$/, /^MWh$/);
   const others = left.filter((each) => !isIdle(each));
   return [

@@ -30,7 +30,7 @@ function calendarBins(series) {
 function showRevenue(page, { summary, series }) {
   const markets = namesAt(summary, "markets");
   const columns = series?.money.filter((each) => each.quantity === "revenue" && markets.includes(each.owner)) ?? [];
-  if (!series || columns.length === 0) return;
+  if (!series || columns.length === 0 || at(summary, "system") !== undefined) return;
   const unit = textAt(summary, "currency");
   const part = section(page, "revenue", "Revenue");
   const row = group(part, "beside");

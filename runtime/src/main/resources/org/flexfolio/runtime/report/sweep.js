@@ -61,7 +61,11 @@ function showSweep(page, { tables }) {
     const missing = first.values.filter(Number.isNaN).length;
     part.append(
       tiles(
-        tile(`${first.name} at the best point`, quantity(valueAt(first.values, best), first.unit), where.join(", ")),
+        tile(
+          `${sign < 0 ? "Lowest" : "Highest"} ${first.name.replace(/^\w(?=[a-z])/, (letter) => letter.toLowerCase())}`,
+          quantity(valueAt(first.values, best), first.unit),
+          where.join(", "),
+        ),
         tile("Points", significant(points.total), missing > 0 && `${significant(missing)} without a result`),
       ),
     );

@@ -1,7 +1,5 @@
 // A power system: each zone's generation stack, and its accounts.
 
-/** The quantities of a generation stack. A store's `discharge` is net of its charging by then. */
-const STACKED = /^(output|discharge|demand|net_export|unserved)$/;
 const MOST_LAYERS = 8;
 const MOST_STACKS = 8;
 
@@ -50,9 +48,17 @@ function generationStacks(summary, signals) {
     const all = (name) => signals.filter((each) => each.quantity === name && (!apart || zoneOf(each) === zone));
     /** @type {(colour: string, found: Signal[]) => Trace[]} */
     const layers = (colour, found) => found.map((signal) => ({ signal, colour, shape: "stack" }));
-    const stores = all("discharge");
+    // Where reserves are called, only a store's trades add up to the demand.
+    const trades = all("day_ahead").map((each) =>
+      summed(
+        "",
+        each,
+        all("intraday").filter(({ owner }) => owner === each.owner),
+      ),
+    );
+    const stores = [...trades, ...all("discharge").filter((each) => trades.every(({ owner }) => owner !== each.owner))];
     const imports = apart ? all("net_export").map(negated) : [];
-    const demands = all("demand").filter((each) => !LOADS_IN_ZONE_DEMAND || zones.includes(each.owner));
+    const demands = all("demand").filter((each) => zones.includes(each.owner));
     /** @type {Trace[]} */
     const traces = [
       ...generationLayers(all("output").filter((each) => !isIdle(each))).flatMap((each, index) =>
@@ -88,7 +94,26 @@ function generationStacks(summary, signals) {
       : [];
   });
 }
-const LOADS_IN_ZONE_DEMAND = true;
+
+/** @type {(summary: JsonObject, signals: Signal[], title: string) => Panel[]} The units' shares as stacks, and the totals as lines. */
+function awardPanels(summary, signals, title) {
+  const units = new Set(signals.filter((each) => at(summary, "assets", each.owner) !== undefined));
+  const stacks = [...new Set([...units].map((each) => each.quantity))].flatMap((name) => {
+    const layers = generationLayers([...units].filter((each) => each.quantity === name && !isIdle(each)));
+    const traces = layers.map(
+      (signal, index) => /** @type {Trace} */ ({ signal, colour: colourOf(index), shape: "stack" }),
+    );
+    return traces.length > 0 ? [{ title: `${keyInWords(name)} by unit`, unit: "MW", traces }] : [];
+  });
+  return [
+    ...panelsOf(
+      title,
+      signals.filter((each) => !units.has(each)),
+      "step",
+    ),
+    ...stacks,
+  ];
+}
 
 /** @type {(page: HTMLElement, report: Report) => void} */
 function showSystem(page, { summary }) {
@@ -108,6 +133,8 @@ function showSystem(page, { summary }) {
     const keys = ["from", "to", "forward_mwh", "reverse_mwh", "congested_hours", "congestion_rent"];
     part.append(blockTable(summary, ["lines"], "Line", keys));
   }
+  const accounts = ["system", "markets", "reserves"].flatMap((key) => cardsOf(summary, key));
+  part.append(element("div", "cards", ...accounts));
   /** @type {(name: string) => number} */
   const energy = (name) =>
     numberAt(summary, "assets", name, "produced_mwh") || numberAt(summary, "assets", name, "discharged_mwh") || 0;
