@@ -15,6 +15,7 @@ import org.flexfolio.dsl.xmi.XmiExport;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.export.ModelExport;
 import org.flexfolio.runtime.launch.ExitCode;
+import org.flexfolio.runtime.model.InvalidModelException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -65,7 +66,14 @@ final class ExportCommand implements Callable<Integer> {
         Study study = Studies.of(chosen).get(0);
         Files.createDirectories(out.toAbsolutePath().resolveSibling(""));
         // Validation has printed the inputs' warnings.
-        ModelExport.write(study.scenario(new Inputs(study.grid(), Path.of(""), files, warning -> {})), out);
+        try {
+            ModelExport.write(study.scenario(new Inputs(study.grid(), Path.of(""), files, warning -> {})), out);
+        } catch (InvalidModelException refused) {
+            throw new Refusal(
+                    ExitCode.FAULT,
+                    String.valueOf(refused.getMessage()),
+                    "export another scenario, or the EMF model as X.xmi");
+        }
         spec.commandLine().getOut().println("Wrote " + out);
         return ExitCode.DONE;
     }

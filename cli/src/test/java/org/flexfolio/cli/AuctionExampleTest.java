@@ -97,6 +97,26 @@ class AuctionExampleTest {
                 .isCloseTo(-1e6 + 365 / 7.0 * (reserve + 2 * trades), within(0.01));
     }
 
+    /** At 10 % a store bids downward only, and at 90 % upward only. */
+    @Test
+    void storesFromATableBidEachByItsOwnState() throws IOException {
+        Files.writeString(folder.resolve("stores.csv"), "unit,power [MW],soc [%]\nLow,4,10\nHigh,6,90\n");
+        Path table = Files.writeString(folder.resolve("table.folio"), """
+                system S { zone Z {
+                  demand = 50 MW
+                  generator Base { capacity = 100 MW; cost = 10 EUR/MWh; standby_output = 100 MW }
+                  generator Gas { capacity = 100 MW; cost = 80 EUR/MWh; standby_output = 50 MW }
+                  storage B { rows = table("stores.csv", name = "unit"); power = column("power"); capacity = 10 h * power; soc_initial = column("soc") }
+                } }
+                market auction A { up_demand = 10 MW; down_demand = 10 MW }
+                scenario Rows for S { markets = [A]; from = 2024-01-01; until = 2024-01-02 }
+                """);
+        assertThat(Call.of("run", table, "--out", folder.resolve("table")).err())
+                .isEmpty();
+        assertThat(figure("table/Rows", "markets.A.up_storage_share")).isEqualTo(0.6);
+        assertThat(figure("table/Rows", "markets.A.down_storage_share")).isEqualTo(0.4);
+    }
+
     @Test
     void thereIsNoOneModelToExport() {
         Call call = Call.of("export", model, "--scenario", "Flow", "--out", folder.resolve("x.lp"));

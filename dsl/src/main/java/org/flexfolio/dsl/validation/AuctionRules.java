@@ -10,6 +10,7 @@ import org.flexfolio.dsl.diagnostics.Place;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
+import org.flexfolio.dsl.resolve.Shape;
 import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.source.Places;
 
@@ -190,7 +191,9 @@ final class AuctionRules {
                     "cannot keep a storage's " + property + ", as calls must be met",
                     "remove it; a wear_cost makes the storage bid less eagerly");
         } else if (CONSTANT.contains(property)
-                && store.term(property).filter(term -> !term.isConstant()).isPresent()) {
+                && store.term(property)
+                        .filter(term -> term.shape() == Shape.SERIES)
+                        .isPresent()) {
             refuse(store.place(property), "takes no series for a storage's " + property, "give one value");
         }
     }
