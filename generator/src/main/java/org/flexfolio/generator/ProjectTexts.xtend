@@ -119,6 +119,7 @@ package class ProjectTexts {
             java -jar target/simulation.jar --out results
 
         `--help` lists the options, which are those of `flexfolio run`. For `--spark`, build with `mvn -Pspark package`.
+        On Unix, `./simulate --out results` does the same. From its third run on, it starts much sooner.
 
         | Folder | Holds |
         |---|---|

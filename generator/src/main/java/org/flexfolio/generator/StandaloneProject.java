@@ -35,6 +35,7 @@ public final class StandaloneProject {
         add("pom.xml", ProjectTexts.pom(dependencies, JavaGenerator.PACKAGE + ".Main", SparkSources.profile()));
         files.putAll(SparkSources.files());
         add("README.md", ProjectTexts.readme());
+        add(StartScript.NAME, StartScript.TEXT);
     }
 
     /** Adds a text that the simulation finds on its class path. */
@@ -49,7 +50,11 @@ public final class StandaloneProject {
      * @return the files in the way, which someone else wrote or changed; if there are any, nothing is written
      */
     public List<Path> writeTo(Path folder) throws IOException {
-        return new OwnedFolder(folder).replaceWith(files);
+        List<Path> inTheWay = new OwnedFolder(folder).replaceWith(files);
+        if (inTheWay.isEmpty()) {
+            folder.resolve(StartScript.NAME).toFile().setExecutable(true, false);
+        }
+        return inTheWay;
     }
 
     /** The version holds the jar's hash, or Maven would reuse its copy of another build with the same version. */

@@ -49,8 +49,13 @@ class LauncherTest {
             assertThat(temporary.resolve("alone/" + scenario + "/timeseries.csv"))
                     .hasSameBinaryContentAs(work.resolve("out/" + scenario + "/timeseries.csv"));
         }
-        assertThat(succeed(temporary, java, "-jar", jar.toString(), "--scenario", "Backup", "--solver", "highs"))
+        String simulate = project.resolve("simulate").toString();
+        assertThat(succeed(temporary, simulate, "--scenario", "Backup", "--solver", "highs"))
                 .contains("optimal");
+        assertThat(succeed(temporary, simulate, "--help")).contains("--scenario");
+        assertThat(project.resolve("target"))
+                .isDirectoryContaining(file ->
+                        file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }
 
     @Test
