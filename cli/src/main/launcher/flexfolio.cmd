@@ -4,7 +4,9 @@ rem FLEXFOLIO_OPTS holds further options for Java, such as -Xmx8g.
 setlocal DisableDelayedExpansion
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" "@%~dp0..\lib\java.options" "-XX:ErrorFile=%TEMP%\flexfolio-crash-%%p.log" %FLEXFOLIO_OPTS% -jar "%~dp0..\flexfolio.jar" %*
+set short="@%~dp0..\lib\short-run.options"
+if "%~1"=="lsp" set short=
+"%java%" "@%~dp0..\lib\java.options" %short% "-XX:ErrorFile=%TEMP%\flexfolio-crash-%%p.log" %FLEXFOLIO_OPTS% -jar "%~dp0..\flexfolio.jar" %*
 set "code=%errorlevel%"
 if "%code%"=="0" exit /b 0
 "%java%" -version >nul 2>&1 && exit /b %code%

@@ -71,6 +71,7 @@ find_cached_archive() {
 launch() {
   local crash_log=${TMPDIR:-/tmp}/flexfolio-crash-$$.log options extra
   options=("@$support/java.options" "-XX:ErrorFile=$crash_log" "-Dflexfolio.launcher=$$")
+  if [ "${1-}" != lsp ]; then options+=("@$support/short-run.options"); fi
   if [ -s "$archive" ]; then options+=("-XX:SharedArchiveFile=$archive"); fi
   # Java cannot tell that standard error is a terminal once the output is piped.
   if [ -t 2 ]; then options+=(-Dflexfolio.progress=terminal); fi
