@@ -21,6 +21,7 @@ import org.flexfolio.runtime.report.Reports;
 import org.flexfolio.runtime.report.ScenarioReport;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.Optimiser;
+import org.flexfolio.runtime.solve.SolverChoice;
 
 /** Solves, checks and writes scenarios, one after another. One that fails does not stop the rest. */
 public final class Runner {
@@ -43,8 +44,11 @@ public final class Runner {
         this.err = err;
     }
 
-    /** Loads the solver's native library ahead of time; any thread may call this. */
+    /** Loads a solver's native library ahead of time, if it is sure to be needed; any thread may call this. */
     public static void warmUp(RunOptions options) {
+        if (options.method().solver() == SolverChoice.AUTO) {
+            return;
+        }
         try {
             Optimiser.warmUp(options.method().solver());
         } catch (SolverException missing) {
@@ -126,7 +130,7 @@ public final class Runner {
                 .map(master -> "--spark needs Spark, which this build does not have\n  hint: "
                         + (appliesSets
                                 ? "build the project with: mvn -Pspark package, and keep the folder spark beside the jar"
-                                : "start it with the flexfolio script, which fetches Spark"));
+                                : "start it with the flexfolio script of a checkout, which fetches Spark"));
     }
 
     private void note(String text) {
