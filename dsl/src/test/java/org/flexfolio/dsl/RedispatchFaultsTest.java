@@ -26,7 +26,7 @@ class RedispatchFaultsTest {
         assertThat(faults(analyse(MODEL))).isEmpty();
     }
 
-    @ParameterizedTest(name = "{1}")
+    @ParameterizedTest(name = "{3}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             up_price = 80 EUR/MWh | down_price = [20, 60] EUR/MWh | 2 inconsistent-limits | down_price (60 EUR/MWh) is above up_price
             up_price = 80 EUR/MWh | schedule = [90, 110] MW       | 2 inconsistent-limits | schedule (110 MW) is above capacity
