@@ -18,8 +18,7 @@ class RedispatchRunTest {
 
     private Call run(String model, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("m.folio"), model);
-        return Call.of(Stream.concat(
-                        Stream.of("run", file, "--out", folder), Stream.of(options))
+        return Call.of(Stream.concat(Stream.of("run", file, "--out", folder), Stream.of(options))
                 .toArray());
     }
 
