@@ -26,7 +26,7 @@ public final class Units<T extends Member> {
         this.builder = builder;
     }
 
-    /** @param builder names each unit by {@link UnitRow#name}, and may be called often and on any thread */
+    /** The builder names each unit by {@link UnitRow#name}, and may be called often and on any thread. */
     public static <T extends Member> Units<T> of(
             String name, UnitTable table, TimeGrid grid, Function<UnitRow, T> builder) {
         return new Units<>(name, table, grid, builder);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reports the units from a large table as one. Each unit's own figures go to units.csv. */
 final class Totals {
     private static final Pattern ADDS_UP = Pattern.compile(
-            ".*(_mwh|cost|revenue|profit|payment|starts|ary_up_mw|ary_down_mw)|wear|subsidy|market_value|fees");
+            ".*(_mwh|cost|revenue|profit|payment|starts|ary_up_mw|ary_down_mw|_award_mw)|held_mw|wear|subsidy|market_value|fees");
     private static final Set<String> BY_CAPACITY = Set.of("cycles", "final_soc", "remaining_capacity");
 
     private final Scenario scenario;
