@@ -83,6 +83,19 @@ public final class Signal {
         return values[constant ? 0 : t];
     }
 
+    /** Adds a multiple of its first steps to as many sums. */
+    public void addTo(double[] sums, double factor) {
+        if (constant) {
+            for (int t = 0; t < sums.length; t++) {
+                sums[t] += factor * values[0];
+            }
+        } else {
+            for (int t = 0; t < sums.length; t++) {
+                sums[t] += factor * values[t];
+            }
+        }
+    }
+
     /** Whether it was made from constants alone; a series of equal values is not constant. */
     public boolean isConstant() {
         return constant;
@@ -114,7 +127,17 @@ public final class Signal {
     }
 
     public Signal times(Signal other) {
-        return with(other, (a, b) -> a * b);
+        Signal series = constant ? other : this;
+        if (constant == other.constant || series.detail != null) {
+            return with(other, (a, b) -> a * b);
+        }
+        // A profile times a size is what each row of a table asks for, and this loop is vectorised.
+        double factor = (constant ? this : other).values[0];
+        double[] product = new double[series.values.length];
+        for (int t = 0; t < product.length; t++) {
+            product[t] = series.values[t] * factor;
+        }
+        return new Signal(product, false, null);
     }
 
     public Signal times(double other) {

@@ -99,6 +99,7 @@ class CompletionTest {
     @ParameterizedTest
     @EnumSource(BlockKind.class)
     void everyTemplateAndEveryPropertyIsValidAsInserted(BlockKind kind) {
+        project.write("units.csv", "x\n1\n");
         boolean inside = kind.isAsset() || !kind.mayStandAtTop();
         String model = Project.PARK.replace("[10, 30]", "20");
         String doubtful = "let x = [1, 2] EUR/MWh\n"
@@ -130,6 +131,9 @@ class CompletionTest {
                 // These mean something only beside another setting.
                 switch (proposal.label()) {
                     case "samples" -> project.edit(project.text.replace("sigma = 10 %", "distribution = empirical"));
+                    case "control" ->
+                        project.edit(
+                                project.text.replace("portfolio Park {", "portfolio Park {\nload L { demand = 1 MW }"));
                     case "commit" -> project.type("; window = 2 day");
                     case "objective_period" -> project.type("; objective = peak");
                     case "upgrade_year" -> project.type("; renewal = upgrade");

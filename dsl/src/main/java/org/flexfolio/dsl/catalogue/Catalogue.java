@@ -47,11 +47,11 @@ final class Catalogue {
     private static List<Property> withShared(BlockKind kind) {
         boolean hasRows = kind.isAsset() || kind == BlockKind.SITE || kind == BlockKind.CLUSTER;
         return Stream.of(
-                        hasRows ? List.of(AssetProperties.ROWS) : List.<Property>of(),
                         own(kind),
                         kind.isMarket()
                                 ? List.of(InvestmentProperties.PRICE_INDEX)
-                                : RedispatchProperties.addedTo(kind))
+                                : RedispatchProperties.addedTo(kind),
+                        hasRows ? List.of(AssetProperties.ROWS) : List.<Property>of())
                 .flatMap(List::stream)
                 .toList();
     }

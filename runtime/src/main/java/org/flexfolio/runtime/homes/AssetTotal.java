@@ -30,10 +30,7 @@ public final class AssetTotal {
     }
 
     void add(Load load) {
-        Signal demand = load.demand();
-        for (int t = 0; t < in.length; t++) {
-            in[t] += demand.at(t);
-        }
+        load.demand().addTo(in, 1);
     }
 
     void add(Renewable plant, Trace trace) {

@@ -32,6 +32,7 @@ final class Battery {
     private double perHour;
     private double keep;
     private double stored;
+    private double throughputMwh;
     private double lowest;
     private double highest;
 
@@ -45,20 +46,30 @@ final class Battery {
         chargeBySoc = storage.chargePowerBySoc();
         dischargeBySoc = storage.dischargePowerBySoc();
         capacity = storage.capacity();
-        varies = chargeBySoc.isPresent()
-                || dischargeBySoc.isPresent()
-                || !(chargePower.isConstant()
-                        && dischargePower.isConstant()
-                        && socMin.isConstant()
-                        && socMax.isConstant());
-        banded = !cells.chargeEfficiency().isFlat()
-                || !cells.dischargeEfficiency().isFlat();
+        varies = !isSteady(storage);
+        banded = isBanded(cells);
         chargeEfficiency = storage.chargeEfficiency();
         dischargeEfficiency = storage.dischargeEfficiency();
         perChargeEfficiency = 1 / chargeEfficiency;
         perDischargeEfficiency = 1 / dischargeEfficiency;
         stored = storage.socInitial() * capacity;
         readLimits(0);
+    }
+
+    /** Whether its powers and its band are the same at every step and every soc. */
+    static boolean isSteady(Storage storage) {
+        return storage.chargePowerBySoc().isEmpty()
+                && storage.dischargePowerBySoc().isEmpty()
+                && storage.chargePower().isConstant()
+                && storage.dischargePower().isConstant()
+                && storage.socMin().isConstant()
+                && storage.socMax().isConstant();
+    }
+
+    /** Whether an efficiency depends on the C-rate. */
+    static boolean isBanded(Cells cells) {
+        return !cells.chargeEfficiency().isFlat()
+                || !cells.dischargeEfficiency().isFlat();
     }
 
     private void readLimits(int t) {
@@ -125,7 +136,7 @@ final class Battery {
     }
 
     /** The MW that go into the cells; negative for those that come out. */
-    double inflow(double mw) {
+    private double inflow(double mw) {
         if (banded) {
             return cells.inflow(Math.max(0, -mw), Math.max(0, mw));
         }
@@ -134,7 +145,13 @@ final class Battery {
 
     /** Ends the step at an allowed power. */
     void move(double mw) {
-        stored += inflow(mw) * hours;
+        double mwh = inflow(mw) * hours;
+        stored += mwh;
+        throughputMwh += Math.abs(mwh);
+    }
+
+    double throughputMwh() {
+        return throughputMwh;
     }
 
     /** In MWh. */

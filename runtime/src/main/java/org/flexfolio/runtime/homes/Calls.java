@@ -68,8 +68,8 @@ final class Calls {
                 home.close(earlierShare);
             }
             home.open(t, hours);
-            potential += direction > 0 ? home.up() : home.down();
-            repercussion += home.selfish() - home.reference();
+            potential += direction > 0 ? home.up : home.down;
+            repercussion += home.selfish - home.reference;
         }
         double need = Math.abs(imbalance) - Math.max(0, direction * repercussion);
         return need > 0 && potential > 0 ? direction * Math.min(1, need / potential) : 0;
@@ -77,10 +77,10 @@ final class Calls {
 
     private static Household[] households(Portfolio portfolio, int from, int until) {
         List<Household> homes = new ArrayList<>();
-        Home.in(portfolio.slice(from, until)).forEach(home -> homes.add(new Household(home, until - from, true)));
+        Home.in(portfolio.slice(from, until)).forEach(home -> homes.add(Household.of(home, until - from, true)));
         for (Placed<HomeGroup> group : portfolio.homeGroups()) {
             for (int row = 0; row < group.member().size(); row++) {
-                homes.add(new Household(group.member().home(row, from, until), until - from, true));
+                homes.add(Household.of(group.member().home(row, from, until), until - from, true));
             }
         }
         return homes.toArray(Household[]::new);

@@ -16,6 +16,8 @@ import org.flexfolio.runtime.model.Storage;
 
 /** What the homes of a group, or some of them, did together. Series are in MW, summed over the homes' own meters. */
 public final class GroupRun {
+    private static final Signal FREE = Signal.of(0);
+
     private final Placed<HomeGroup> group;
     private final Terms terms;
     private final List<Span> months;
@@ -87,6 +89,11 @@ public final class GroupRun {
         }
         Signal importFee = connection.importFee();
         Signal exportFee = connection.exportFee();
+        if (connection.monthlyPeakFee() == 0
+                && importFee.isSameAs(FREE, net.length)
+                && exportFee.isSameAs(FREE, net.length)) {
+            return;
+        }
         double paid = 0;
         for (Span month : months) {
             double peak = 0;

@@ -54,10 +54,14 @@ public final class HomesRun {
                 .findFirst()
                 .map(Venue::prices)
                 .orElse(Prices.NONE);
+        double[] buy = new double[hours.length];
+        double[] sell = new double[hours.length];
+        retail.buy().addTo(buy, 1);
+        retail.sell().addTo(sell, 1);
         Optional<ImbalanceMarket> market = scenario.compensating();
         if (market.isEmpty()) {
             double[] none = new double[grid.steps()];
-            Terms terms = new Terms(grid, hours, false, none, none, none, retail);
+            Terms terms = new Terms(grid, hours, false, none, none, none, buy, sell);
             return under(terms, Optional.empty(), scenario, threads, progress);
         }
         BalanceGroup group = BalanceGroup.of(market.get(), grid);
@@ -67,7 +71,7 @@ public final class HomesRun {
                 ? Calls.needed(group.imbalance(), scenario.portfolio(), grid, done -> progress.accept(done / passes))
                 : Calls.full(group.imbalance(), grid);
         double[] price = group.worth(t -> 0);
-        Terms terms = new Terms(grid, hours, true, calls, price, price, retail);
+        Terms terms = new Terms(grid, hours, true, calls, price, price, buy, sell);
         HomesRun run = under(
                 terms,
                 Optional.of(group),

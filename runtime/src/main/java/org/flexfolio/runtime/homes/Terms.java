@@ -1,7 +1,6 @@
 package org.flexfolio.runtime.homes;
 
 import org.flexfolio.data.time.TimeGrid;
-import org.flexfolio.runtime.market.Prices;
 
 /**
  * What every home faces at each step.
@@ -11,7 +10,7 @@ import org.flexfolio.runtime.market.Prices;
  * @param calls the share of its potential that a home uses, as {@link Calls} gives it
  * @param savingPrice what a MWh more than in the reference is worth to the group
  * @param grossPrice the same for a MWh that is called
- * @param retail the first energy market's prices
+ * @param buyPrice that of the first energy market, as is {@code sellPrice}
  */
 record Terms(
         TimeGrid grid,
@@ -20,10 +19,11 @@ record Terms(
         double[] calls,
         double[] savingPrice,
         double[] grossPrice,
-        Prices retail) {
+        double[] buyPrice,
+        double[] sellPrice) {
 
     Terms valuedAt(double[] saving, double[] gross) {
-        return new Terms(grid, hours, pooled, calls, saving, gross, retail);
+        return new Terms(grid, hours, pooled, calls, saving, gross, buyPrice, sellPrice);
     }
 
     int steps() {

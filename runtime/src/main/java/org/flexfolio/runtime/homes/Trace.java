@@ -1,5 +1,6 @@
 package org.flexfolio.runtime.homes;
 
+import java.util.Arrays;
 import java.util.List;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.model.Home;
@@ -16,6 +17,7 @@ final class Trace {
     private final double[][] power;
     private final double[][] stored;
     private final double[] throughputMwh;
+    private boolean curtails;
 
     Trace(Terms terms, int stores) {
         this.terms = terms;
@@ -29,7 +31,11 @@ final class Trace {
 
     /** Runs a home, and adds what it could do and did to {@code sum}. */
     HomeFigures follow(Home home, String name, Potential sum) {
-        Household household = new Household(home, terms.steps(), terms.pooled());
+        Household household = Household.of(home, terms.steps(), terms.pooled());
+        if (curtails) {
+            Arrays.fill(curtailedShare, 0);
+            curtails = false;
+        }
         double[] hours = terms.hours();
         double[] calls = terms.calls();
         double moved = 0;
@@ -40,16 +46,15 @@ final class Trace {
         for (int t = 0; t < hours.length; t++) {
             household.open(t, hours[t]);
             double used = household.close(calls[t]);
-            double repercussion = household.selfish() - household.reference();
-            reference[t] = household.reference();
-            net[t] = household.selfish() + used;
-            curtailedShare[t] = household.curtailedShare(t);
-            for (int store = 0; store < power.length; store++) {
-                power[store][t] = household.power(store);
-                stored[store][t] = household.battery(store).stored();
+            double repercussion = household.selfish - household.reference;
+            reference[t] = household.reference;
+            net[t] = household.selfish + used;
+            household.note(t, this);
+            if (!terms.pooled()) {
+                continue;
             }
-            sum.staticUp()[t] += household.staticUp();
-            sum.staticDown()[t] += household.staticDown();
+            sum.staticUp()[t] += household.staticUp;
+            sum.staticDown()[t] += household.staticDown;
             sum.used()[t] += used;
             sum.repercussion()[t] += repercussion;
             moved += Math.abs(used) * hours[t];
@@ -72,17 +77,18 @@ final class Trace {
     }
 
     private HomeFigures.Meter meter(double[] feedIn) {
-        Signal buy = terms.retail().buy();
-        Signal sell = terms.retail().sell();
+        double[] buy = terms.buyPrice();
+        double[] sell = terms.sellPrice();
+        double[] hours = terms.hours();
         double imported = 0;
         double exported = 0;
         double bill = 0;
         for (int t = 0; t < feedIn.length; t++) {
-            double mwh = feedIn[t] * terms.hours()[t];
+            double mwh = feedIn[t] * hours[t];
             double in = (Math.abs(mwh) - mwh) * 0.5;
             imported += in;
             exported += in + mwh;
-            bill += in * buy.at(t) - (in + mwh) * sell.at(t);
+            bill += in * buy[t] - (in + mwh) * sell[t];
         }
         return new HomeFigures.Meter(imported, exported, bill);
     }
@@ -91,16 +97,17 @@ final class Trace {
         double moved = 0;
         double capacity = 0;
         for (int store = 0; store < power.length; store++) {
-            Battery battery = household.battery(store);
-            double mwh = 0;
-            for (int t = 0; t < net.length; t++) {
-                mwh += Math.abs(battery.inflow(power[store][t])) * terms.hours()[t];
-            }
-            throughputMwh[store] = mwh;
-            moved += mwh;
+            throughputMwh[store] = household.throughputMwh(store);
+            moved += throughputMwh[store];
             capacity += stores.get(store).member().newCapacity();
         }
         return capacity > 0 ? moved / (2 * capacity) : 0;
+    }
+
+    /** Takes note that the curtailable plants were denied this share of what they could give. */
+    void curtail(int t, double share) {
+        curtailedShare[t] = share;
+        curtails = true;
     }
 
     /** The MW that the meter shows in the reference. */
@@ -131,6 +138,10 @@ final class Trace {
     double addOutput(Renewable plant, double[] output, double[] curtailed) {
         Signal potential = Household.potential(plant);
         Signal rate = plant.subsidy();
+        if (!curtails && rate.isConstant() && rate.at(0) == 0) {
+            potential.addTo(output, 1);
+            return 0;
+        }
         double part = plant.curtailable() ? 1 : 0;
         double subsidy = 0;
         for (int t = 0; t < output.length; t++) {

@@ -119,6 +119,9 @@ final class ScenarioRun {
         try {
             Scenario scenario = Trials.build(study, inputs);
             origin = scenario.origin();
+            if (scenario.portfolio().hasHomes()) {
+                progress.withoutAdvice();
+            }
             page.observe(scenario, inputs.usage());
             inputWarnings.forEach(early);
             progress.accept(0);

@@ -16,10 +16,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.model.Cluster;
+import org.flexfolio.runtime.model.Home;
 import org.flexfolio.runtime.model.ImbalanceMarket;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Load;
 import org.flexfolio.runtime.model.Member;
+import org.flexfolio.runtime.model.Portfolio;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Site;
 import org.flexfolio.runtime.model.Solar;
@@ -141,6 +143,42 @@ class HomesRunTest {
             assertThat(Calls.needed(signal, scenario.portfolio(), scenario.grid(), 7, done -> {}))
                     .containsExactly(Calls.needed(signal, scenario.portfolio(), scenario.grid(), steps, done -> {}));
         }
+    }
+
+    @Test
+    void thePlainHouseholdDoesWhatTheDetailedOneDoes() {
+        Random random = new Random(5);
+        Storage store = store("B", 2, 3)
+                .chargePower(1.5)
+                .chargeEfficiency(0.8)
+                .dischargeEfficiency(0.95)
+                .socMin(0.2)
+                .socMax(0.9);
+        Home home = Home.in(Portfolio.named("P")
+                        .add(home("H", store, random.doubles(500, -3, 3).toArray())))
+                .get(0);
+        Household plain = Household.of(home, 500, true);
+        Household detailed = new DetailedHousehold(home, 500, true);
+        assertThat(plain).isInstanceOf(PlainHousehold.class);
+        for (int t = 0; t < 500; t++) {
+            double share = Math.max(-1, Math.min(1, random.nextInt(3) * random.nextGaussian()));
+            double hours = t % 50 == 0 ? 1 : 0.25;
+            assertAllClose(step(plain, t, hours, share), step(detailed, t, hours, share));
+        }
+    }
+
+    private static double[] step(Household home, int t, double hours, double share) {
+        home.open(t, hours);
+        return new double[] {
+            home.reference,
+            home.selfish,
+            home.staticUp,
+            home.staticDown,
+            home.up,
+            home.down,
+            home.close(share),
+            home.throughputMwh(0)
+        };
     }
 
     private static Storage anyStore(Random random) {
