@@ -87,15 +87,15 @@ final class AssetRules {
         }
     }
 
-    /** A capacity that varies may fall below the minimum: the plant is then off. */
+    /** A capacity that varies may fall below the minimum or the schedule: that is an outage. */
     private void checkGenerator(Instance generator) {
         if (generator
                 .term("capacity")
                 .filter(term -> term.isConstant() && term.constant() > 0)
                 .isPresent()) {
             isOrdered(generator, "min_output", "capacity");
+            isOrdered(generator, "schedule", "capacity");
         }
-        isOrdered(generator, "schedule", "capacity");
         isOrdered(generator, "down_price", "up_price");
     }
 

@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.flexfolio.data.time.Period;
+import org.flexfolio.data.time.Span;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.clearing.Carryover;
 import org.flexfolio.runtime.market.Situation;
@@ -34,12 +37,11 @@ final class Days {
     /** The market in which a schedule is moved. */
     record Ancillary(Baseline baseline, double reserveHours) {}
 
-    private static final double HOURS_A_DAY = 24;
-
     private final Scenario scenario;
     private final TimeGrid grid;
     private final Optional<Ancillary> market;
     private final CommitmentSearch search;
+    private final long[] cuts;
     private final Dispatch dispatch;
     private final Carryover carryover;
     private final Map<String, Reservoir> reservoirs = new HashMap<>();
@@ -51,6 +53,12 @@ final class Days {
         this.market = market;
         this.search = search;
         grid = scenario.grid();
+        cuts = Double.isFinite(scenario.window())
+                ? grid.cut(Math.round(scenario.commit() * 3600), grid.steps())
+                : IntStream.concat(
+                                IntStream.of(0), grid.spans(Period.DAY).stream().mapToInt(Span::until))
+                        .mapToLong(grid::start)
+                        .toArray();
         dispatch = new Dispatch(scenario);
         carryover = new Carryover(scenario, dispatch.schedule());
         for (Placed<Generator> unit : scenario.system().orElseThrow().units(Generator.class)) {
@@ -67,21 +75,14 @@ final class Days {
      * @param passed is told how many steps each window has added
      */
     Cleared clear(Deadline wanted, Deadline limit, IntConsumer passed) {
-        boolean own = Double.isFinite(scenario.window());
-        long window = Math.round((own ? scenario.window() : HOURS_A_DAY) * 3600);
-        long commit = Math.round((own ? scenario.commit() : HOURS_A_DAY) * 3600);
-        long[] cuts = grid.cut(commit, grid.steps());
         boolean looksAhead = false;
         double cost = 0;
         double doubt = 0;
         double gap = 0;
         int windows = 0;
         for (int from = 0; from < grid.steps(); windows++) {
-            int found = Arrays.binarySearch(cuts, grid.start(from));
-            int cut = found >= 0 ? found : -found - 2;
-            int until = Math.min(carryover.nextFade(from), stepAt(cuts[cut + 1], from));
-            long end = cuts[(int) Math.min(cut + window / commit, cuts.length - 1)] + window % commit;
-            int horizon = Math.max(until, stepAt(end, from));
+            int until = Math.min(carryover.nextFade(from), stepAt(cuts[cutOf(from) + 1], from));
+            int horizon = Math.max(until, stepAt(endOfWindow(cutOf(from)), from));
             WindowModel model = model(from, horizon, false);
             Solution solution =
                     search.solve(model.model(), wanted.after((double) (until - from) / (grid.steps() - from)));
@@ -102,6 +103,22 @@ final class Days {
         }
         return new Cleared(
                 dispatch, looksAhead ? OptionalDouble.empty() : OptionalDouble.of(cost), doubt, gap, windows);
+    }
+
+    /** The last cut at or before a step. */
+    private int cutOf(int step) {
+        int found = Arrays.binarySearch(cuts, grid.start(step));
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** In epoch seconds. Its whole commitments follow the local clock. */
+    private long endOfWindow(int cut) {
+        if (Double.isInfinite(scenario.window())) {
+            return cuts[cut + 1];
+        }
+        long window = Math.round(scenario.window() * 3600);
+        long commit = Math.round(scenario.commit() * 3600);
+        return cuts[(int) Math.min(cut + window / commit, cuts.length - 1L)] + window % commit;
     }
 
     /** The first step from {@code from} on that starts at or after a time, or the period's end. */

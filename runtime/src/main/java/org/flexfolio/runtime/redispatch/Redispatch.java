@@ -2,6 +2,7 @@ package org.flexfolio.runtime.redispatch;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -35,6 +36,7 @@ public final class Redispatch {
     private final Deadline limit;
     private final AtomicInteger passed = new AtomicInteger();
     private double dayAheadGap;
+    private volatile boolean ended;
 
     private Redispatch(Scenario scenario, AncillaryMarket market, Method method, DoubleConsumer progress) {
         this.scenario = scenario;
@@ -65,8 +67,11 @@ public final class Redispatch {
         scenario.check();
         Redispatch run = new Redispatch(scenario, marketOf(scenario).orElseThrow(), method, progress);
         run.market.checkIn(scenario);
-        Comparison comparison = run.compare();
-        return new RedispatchAccount(run.market, comparison).account(run.dayAheadGap, run.solver.used());
+        try {
+            return new RedispatchAccount(run.market, run.compare()).account(run.dayAheadGap, run.solver.used());
+        } finally {
+            run.ended = true;
+        }
     }
 
     private Comparison compare() {
@@ -124,7 +129,11 @@ public final class Redispatch {
         return Settled.of(system, terms, new Days(system, Optional.of(terms), search).clear(wanted, limit, this::pass));
     }
 
+    /** Where the run with storage has failed, the other one stops after its window. */
     private void pass(int steps) {
+        if (ended) {
+            throw new CancellationException();
+        }
         progress.accept(
                 (double) passed.addAndGet(steps) / RUNS / scenario.grid().steps());
     }

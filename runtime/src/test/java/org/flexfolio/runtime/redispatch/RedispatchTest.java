@@ -18,6 +18,7 @@ import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.Cases;
 import org.flexfolio.runtime.clearing.Clearing;
 import org.flexfolio.runtime.model.Ageing;
+import org.flexfolio.runtime.model.AncillaryMarket;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.model.InvalidModelException;
@@ -188,6 +189,21 @@ class RedispatchTest {
         Zone zone = HALF_LOADED.imbalance(only(25, 23, 10, 24, -10)).add(EMPTY);
         assertFigure(run(over(25, of(zone))), "markets.M.saving", 0);
         assertFigure(run(over(25, of(zone)).window(30).commit(24)), "markets.M.saving", 600);
+    }
+
+    @Test
+    void aDayEndsAtLocalMidnightWheneverThePeriodStarts() {
+        Zone zone = HALF_LOADED.imbalance(each(10, -10)).add(EMPTY);
+        Scenario late = Scenario.of("S", Cases.grid(25, Cases.HOUR).slice(23, 25), Cases.HERE)
+                .system(of(zone))
+                .add(AncillaryMarket.named("M"));
+        assertFigure(run(late), "markets.M.saving", 0);
+    }
+
+    @Test
+    void anOutageBuysBackWhatWasSold() {
+        Zone zone = Zone.named("A").demand(50).add(gas().capacity(each(100, 30)).schedule(50));
+        assertFigure(run(over(2, of(zone.add(peaker())))), "markets.M.cost", 500 + 20 * 200 - 20 * 20);
     }
 
     @Test
