@@ -24,7 +24,7 @@ public final class Optimiser implements AutoCloseable {
     private final Workers workers;
 
     public Optimiser(Scenario scenario, Method method) {
-        this(scenario, method, Solvers.of(method.solver()));
+        this(scenario, method, Solvers.of(method.solver()).suitedTo(scenario));
     }
 
     Optimiser(Scenario scenario, Method method, Solvers solvers) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.runtime.dynamic.DynamicProgramme;
 import org.flexfolio.runtime.lpsolve.LpSolveSolver;
+import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.program.Limits;
 import org.flexfolio.runtime.program.Program;
 import org.flexfolio.runtime.program.Scaling;
@@ -24,6 +25,12 @@ public final class Solvers {
 
     private static final long MOST_NODES = 2000;
 
+    /** A system's windows are four times as fast in HiGHS from this size on, which repays loading it over so many steps. */
+    private static final int MOST_SYSTEM_ROWS = 100;
+
+    private static final int LONG_SYSTEM_STEPS = 1000;
+
+    private final int mostLinearRows;
     private final Solver first;
     private final @Nullable Solver second;
     private final Set<String> used = new ConcurrentSkipListSet<>(Comparator.<String>reverseOrder());
@@ -31,6 +38,11 @@ public final class Solvers {
 
     /** @param second takes over where {@code first} cannot finish */
     Solvers(Solver first, @Nullable Solver second) {
+        this(first, second, MOST_ROWS);
+    }
+
+    private Solvers(Solver first, @Nullable Solver second, int mostLinearRows) {
+        this.mostLinearRows = mostLinearRows;
         this.first = first;
         this.second = second;
     }
@@ -48,6 +60,12 @@ public final class Solvers {
         return new Solvers(new LpSolveSolver(), highs.orElse(null));
     }
 
+    Solvers suitedTo(Scenario scenario) {
+        return scenario.system().isPresent() && scenario.grid().steps() >= LONG_SYSTEM_STEPS
+                ? new Solvers(first, second, MOST_SYSTEM_ROWS)
+                : this;
+    }
+
     void load() {
         if (!isUsable(first) && second != null) {
             isUsable(second);
@@ -58,8 +76,9 @@ public final class Solvers {
         if (second == null) {
             return solve(first, program, limits);
         }
-        boolean suitsFirst =
-                program.rows().count() <= MOST_ROWS && (!program.hasIntegers() || limits.nodes() <= MOST_NODES);
+        boolean suitsFirst = program.hasIntegers()
+                ? program.rows().count() <= MOST_ROWS && limits.nodes() <= MOST_NODES
+                : program.rows().count() <= mostLinearRows;
         if (!suitsFirst && isUsable(second)) {
             return solve(second, program, limits);
         }
