@@ -80,6 +80,13 @@ class HomeFaultsTest {
     }
 
     @Test
+    void aRowThatNoBlockTakesIsPointedOut() throws IOException {
+        String model = MODEL.replace("\"homes.csv\"", "\"homes.csv\", where = \"low=0\"")
+                .replace("/*cluster*/", "load L { rows = table(\"homes.csv\", where = \"low=10\"); demand = 1 kW }");
+        assertThat(faults(model, 21)).singleElement().asString().startsWith("homes.csv:3:1: warning[dropped-rows]");
+    }
+
+    @Test
     void onlyHomesMayBeThousands() throws IOException {
         assertThat(faults(MODEL.replace("/*cluster*/", "load L { rows = table(\"homes.csv\"); demand = 1 kW }"), 2001))
                 .singleElement()

@@ -75,7 +75,7 @@ public final class DataFiles {
             }
             tables.put(key, table);
             while (tables.size() > MOST_READINGS
-                    || tables.values().stream().mapToInt(UnitTable::size).sum() > MOST_TABLE_ROWS) {
+                    || tables.values().stream().mapToInt(UnitTable::fileRows).sum() > MOST_TABLE_ROWS) {
                 tables.remove(tables.keySet().iterator().next());
             }
             return table;

@@ -25,14 +25,22 @@ public final class UnitTable {
     private final String file;
     private final PlacedRow head;
     private final List<PlacedRow> rows;
+    private final List<PlacedRow> leftOut;
     private final List<String> names;
     private final ColumnNumbers numbers;
     private final Map<List<Object>, UnitColumn> columns = new ConcurrentHashMap<>();
 
-    UnitTable(String file, PlacedRow head, List<PlacedRow> rows, List<String> names, ColumnNumbers numbers) {
+    UnitTable(
+            String file,
+            PlacedRow head,
+            List<PlacedRow> rows,
+            List<PlacedRow> leftOut,
+            List<String> names,
+            ColumnNumbers numbers) {
         this.file = file;
         this.head = head;
         this.rows = rows;
+        this.leftOut = leftOut;
         this.names = names;
         this.numbers = numbers;
     }
@@ -68,6 +76,16 @@ public final class UnitTable {
     /** The text of a row's cells. */
     public List<String> cells(int row) {
         return rows.get(row).cells().texts();
+    }
+
+    /** The rows of the file that {@code where} does not keep. */
+    public List<Origin> leftOut() {
+        return leftOut.stream().map(row -> row.origin(file)).toList();
+    }
+
+    /** With those that are left out. */
+    public int fileRows() {
+        return rows.size() + leftOut.size();
     }
 
     public Origin origin(int row) {

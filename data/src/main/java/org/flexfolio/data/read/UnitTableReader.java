@@ -2,6 +2,7 @@ package org.flexfolio.data.read;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flexfolio.data.cell.Numbers;
 import org.flexfolio.data.cell.Words;
@@ -27,6 +29,8 @@ final class UnitTableReader {
     private static final int MOST_BYTES = 100_000_000;
     private static final int LONGEST_NAME = 100;
     private static final Set<String> SUMS = Words.set("total totals sum summe gesamt totaal totale somme");
+
+    private static final Pattern STRAY = Pattern.compile("^['\"*_]{1,3}|['\"*_.,;:!?]{1,3}$");
 
     private final String file;
     private final ReadOptions options;
@@ -53,6 +57,9 @@ final class UnitTableReader {
         int[] kept = IntStream.range(0, all.size())
                 .filter(row -> filter.keeps(all.get(row).cells()))
                 .toArray();
+        List<PlacedRow> leftOut =
+                all.stream().filter(row -> !filter.keeps(row.cells())).toList();
+        leftOut.forEach(row -> checkLeftOut(row, filter));
         if (kept.length == 0) {
             throw DataCode.WHICH_ROWS.error(
                     head.origin(file),
@@ -66,7 +73,7 @@ final class UnitTableReader {
                 .orElseGet(() -> IntStream.of(kept)
                         .mapToObj(row -> String.valueOf(row + 1))
                         .toList());
-        return new UnitTable(file, head, rows, names, numbers);
+        return new UnitTable(file, head, rows, leftOut, names, numbers);
     }
 
     /** The separator under which most rows are as wide as the headings; the earlier one where they tie. */
@@ -94,10 +101,18 @@ final class UnitTableReader {
                 .filter(row -> !row.text(0).startsWith("sep="))
                 .takeWhile(row -> !isData(row))
                 .toList();
-        return rows.stream()
-                .filter(row -> row.filled() > 1)
+        return IntStream.range(0, rows.size())
+                .filter(place -> rows.get(place).filled() > 1
+                        && !(place + 1 < rows.size() && groups(rows.get(place), rows.get(place + 1))))
+                .mapToObj(rows::get)
                 .findFirst()
                 .or(() -> rows.stream().reduce((earlier, later) -> later));
+    }
+
+    /** Whether a row only names groups of the headings below it. */
+    private static boolean groups(Row row, Row next) {
+        return next.filled() > row.filled()
+                && IntStream.range(0, next.size()).noneMatch(cell -> Numbers.isNumber(next, cell));
     }
 
     private static boolean isData(Row row) {
@@ -112,8 +127,9 @@ final class UnitTableReader {
         try (Rows rows = table.open()) {
             while (rows.next()) {
                 Row row = rows.row();
-                boolean comment =
-                        !found.isEmpty() && row.filled() == 1 && row.text(0).startsWith("# ");
+                boolean comment = !found.isEmpty()
+                        && row.filled() == 1
+                        && (row.text(0).startsWith("# ") || row.text(0).equals("```"));
                 if (row.line() >= headings.line() && row.filled() > 0 && !comment) {
                     found.add(PlacedRow.of(table, row));
                     cells += row.size();
@@ -156,6 +172,26 @@ final class UnitTableReader {
             width--;
         }
         return width;
+    }
+
+    /** A stray full stop, or letters of another width, must not cost a system one of its plants. */
+    private void checkLeftOut(PlacedRow row, RowFilter filter) {
+        List<String> cells = new ArrayList<>(row.cells().texts());
+        int changed = -1;
+        for (int column = 0; column < cells.size(); column++) {
+            if (filter.uses(column)) {
+                String bare = STRAY.matcher(Normalizer.normalize(cells.get(column), Normalizer.Form.NFKC))
+                        .replaceAll("");
+                changed = bare.equals(cells.set(column, bare)) ? changed : column;
+            }
+        }
+        if (changed >= 0 && filter.keeps(Row.of(row.cells().line(), cells))) {
+            throw DataCode.WHICH_ROWS.error(
+                    row.origin(file, changed),
+                    Words.quoted(row.cells().text(changed)) + " looks like " + Words.quoted(cells.get(changed))
+                            + ", but where leaves its row out",
+                    "write it as the other rows do");
+        }
     }
 
     private void checkLast(PlacedRow row) {

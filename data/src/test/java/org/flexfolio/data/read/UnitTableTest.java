@@ -42,6 +42,7 @@ class UnitTableTest {
                 "sep=;\nUnits, as of May\n\nid;power_kW\n# the large one\na;1 500\nb;2.5",
                 "# made by hand, twice\nid\tpower [MW]\tother\na\t1,500\t0,25\nb\t0,0025\t1\n",
                 "power [W]\n1.5e6\n2500\n",
+                "```csv\nUnit,,Size,\nid,zone,power [kW],x\na,N,1500,1\nb,N,2.5,1\n```\n",
                 ",power [kW]\n0,\"1,500\"\n1,2.5\n",
                 "id|power [kW]|charge power [kW]\n\"a|b\"|1500|1\nb|2.5|1\n"
             })
@@ -92,6 +93,15 @@ class UnitTableTest {
                                 read(text.replace('~', '\n'), ReadOptions.none().column("id")), "x"))
                 .fault();
         assertThat(fault.origin() + " " + fault.code()).isEqualTo(origin + " " + code);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"North.", "Ｎｏｒｔｈ", "'North'"})
+    void aRowThatWhereOnlyJustMissesIsRefused(String zone) {
+        assertThatThrownBy(() -> read(
+                        "x,zone\n1,North\n2,North-East\n3," + zone,
+                        ReadOptions.none().where("zone=North")))
+                .hasMessageStartingWith("u.csv:4:3");
     }
 
     @Test

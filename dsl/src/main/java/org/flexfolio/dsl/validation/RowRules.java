@@ -1,11 +1,16 @@
 package org.flexfolio.dsl.validation;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.read.UnitTable;
@@ -20,15 +25,18 @@ import org.flexfolio.dsl.resolve.Form;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.Interval;
 import org.flexfolio.dsl.resolve.Quantities;
+import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.RowSampler;
 import org.flexfolio.dsl.resolve.Shape;
 import org.flexfolio.dsl.resolve.Term;
 import org.flexfolio.dsl.resolve.Terms;
+import org.flexfolio.dsl.resolve.Value;
 import org.flexfolio.dsl.scoping.Blocks;
 
 /** What {@link AssetRules} asks of a block holds for each row of a table. A fault stands at its cell. */
 final class RowRules {
     private static final int MOST_FAULTS = 10;
+    private static final double FEW = 0.1;
 
     /** The values that one rule may look at in series, where bounds do not clear a row. The run checks the rest. */
     private static final int MOST_SAMPLED = 5_000_000;
@@ -49,6 +57,34 @@ final class RowRules {
     /** Of a block that has rows, with all inside it. */
     static void check(Instance group, Samples samples, Report report) {
         group.rows().ifPresent(rows -> new RowRules(group, rows.table(), samples, report).check());
+    }
+
+    /** Blocks that share out a file by {@code where} and take nearly all its rows were probably meant to take them all. */
+    static void checkShares(ResolvedScenario scenario, Report report) {
+        scenario.instances().stream()
+                .flatMap(instance -> instance.rows().stream())
+                .collect(Collectors.groupingBy(
+                        rows -> List.of(rows.file(), rows.options().sheet()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(shares -> shares.size() > 1)
+                .forEach(shares -> checkShares(shares, report));
+    }
+
+    private static void checkShares(List<Value.Rows> shares, Report report) {
+        Value.Rows first = shares.get(0);
+        Set<Origin> untaken = new LinkedHashSet<>(first.table().leftOut());
+        shares.forEach(share -> untaken.retainAll(Set.copyOf(share.table().leftOut())));
+        if (untaken.size() <= Math.max(1, first.table().fileRows() * FEW)) {
+            untaken.stream()
+                    .limit(MOST_FAULTS)
+                    .forEach(row -> report.addInTable(
+                            DataCode.DROPPED_ROWS.warning(
+                                    row,
+                                    "no block takes this row, though they take nearly all others",
+                                    "check its spelling against each where = \"...\", or remove it"),
+                            first.place()));
+        }
     }
 
     private void check() {

@@ -171,6 +171,7 @@ public final class Validation {
         new BidRules(scenario, samples, report).check();
         new ReactiveRules(scenario, report).check();
         new HomeRules(scenario, report).check();
+        RowRules.checkShares(scenario, report);
         new AuctionRules(scenario, samples, report).check();
         checkSettings(scenario, samples, report);
         new ScenarioRules(scenario, samples, report).check();
