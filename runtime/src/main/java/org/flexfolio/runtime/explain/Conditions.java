@@ -29,6 +29,8 @@ public final class Conditions {
     /** A power that stands for no limit is this multiple of all the scenario's powers together. */
     private static final double AMPLE = 16;
 
+    private static final double MOST_SHRINKAGE = 0.95;
+
     private static final List<String> POWERS = List.of("power", "charge_power", "discharge_power");
 
     private final Scenario scenario;
@@ -187,17 +189,23 @@ public final class Conditions {
         POWERS.stream().skip(hasBothWays ? 1 : 0).forEach(power -> add(placed, power, Measure.MW, this::rating));
         add(placed, "soc_min", Measure.FRACTION, Conditions::floor);
         add(placed, "soc_max", Measure.FRACTION, Conditions::ceiling);
-        add(
-                placed,
-                "capacity",
-                Measure.MWH,
-                dial -> dial.condition(Role.LIMIT, setup -> unbounded(setup, dial), dial.raising(), dial.lowering()));
+        add(placed, "capacity", Measure.MWH, this::capacity);
         found.add(state(block, store, "soc_initial", store.socInitial()));
         add(placed, "ramp", Measure.RAMP, Conditions::ceiling);
         store.cycleLimits()
                 .keySet()
                 .forEach(period -> add(placed, Storage.cycleLimit(period), Measure.CYCLES, Conditions::ceiling));
         add(placed, "min_lifespan", Measure.YEARS, Conditions::floor);
+    }
+
+    /** A smaller store reaches a soc sooner. */
+    private Condition capacity(Dial dial) {
+        Lever less = dial.lowering();
+        return dial.condition(
+                Role.LIMIT,
+                setup -> unbounded(setup, dial),
+                dial.raising(),
+                new Lever(less.size(), MOST_SHRINKAGE * less.most(), 0, less.move(), less.wording()));
     }
 
     /** The store may hold less than nothing and more than all, unless its soc_min or soc_max forbids that. */

@@ -12,6 +12,8 @@ import org.flexfolio.runtime.finance.Valuation;
 import org.flexfolio.runtime.model.Consistency;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.program.SolverException;
+import org.flexfolio.runtime.replay.BrokenRuleException;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.solve.OutOfTimeException;
@@ -23,6 +25,9 @@ import org.flexfolio.runtime.solve.OutOfTimeException;
 final class Cures {
     /** Once there is a cure, further runs are made up to so many steps in all. */
     private static final int ALLOWANCE = 8000;
+
+    /** Until there is one, so many more runs are. */
+    private static final int MOST_SEARCHING_RUNS = 6;
 
     private static final int MOST_ROUNDS = 40;
     private static final int MARGIN = 24;
@@ -46,6 +51,20 @@ final class Cures {
 
     /** At most one for each condition, the least first. */
     List<Cure> of(List<Condition> conditions, Stretch conflict) {
+        List<Cure> cures = new ArrayList<>();
+        try {
+            confirm(candidates(conditions, conflict), conflict, cures);
+        } catch (OutOfTimeException | SolverException | BrokenRuleException unanswered) {
+            // The conflict stands, and so do the cures that were found so far.
+        }
+        Set<Condition> named = new HashSet<>();
+        return cures.stream()
+                .sorted(Cure.leastFirst())
+                .filter(cure -> named.add(cure.condition()))
+                .toList();
+    }
+
+    private List<Cure> candidates(List<Condition> conditions, Stretch conflict) {
         probe.renewAllowance();
         List<Cure> candidates = new ArrayList<>();
         for (Condition condition : conditions) {
@@ -59,7 +78,10 @@ final class Cures {
             }
         }
         candidates.sort(Cure.leastFirst());
-        List<Cure> cures = new ArrayList<>();
+        return candidates;
+    }
+
+    private void confirm(List<Cure> candidates, Stretch conflict, List<Cure> cures) {
         for (Cure candidate : candidates) {
             if (cures.stream()
                     .anyMatch(
@@ -72,11 +94,6 @@ final class Cures {
                 cures.add(candidate);
             }
         }
-        Set<Condition> named = new HashSet<>();
-        return cures.stream()
-                .sorted(Cure.leastFirst())
-                .filter(cure -> named.add(cure.condition()))
-                .toList();
     }
 
     private OptionalDouble leastIn(Stretch stretch, Lever lever, double failing) {
@@ -122,11 +139,11 @@ final class Cures {
 
     private Optional<Cure> byRuns(Cure first, double failing) {
         Lever lever = first.lever();
-        boolean hadCure = anyCure;
         OptionalDouble least = lever.least(
                 failing,
                 Math.max(first.amount(), failing),
-                amount -> (!hadCure || canRunAgain()) && run(lever, amount).succeeded(),
+                amount -> (canRunAgain() || (!anyCure && canSearchOn()))
+                        && run(lever, amount).succeeded(),
                 this::canRunAgain);
         return least.isPresent() ? Optional.of(cured(first, least.getAsDouble())) : Optional.empty();
     }
@@ -134,6 +151,11 @@ final class Cures {
     private Cure cured(Cure first, double amount) {
         anyCure = true;
         return new Cure(first.condition(), first.lever(), amount, Effect.CURES, OptionalInt.empty());
+    }
+
+    private boolean canSearchOn() {
+        return stepsRun
+                < ALLOWANCE + (long) MOST_SEARCHING_RUNS * scenario.grid().steps();
     }
 
     private boolean canRunAgain() {
