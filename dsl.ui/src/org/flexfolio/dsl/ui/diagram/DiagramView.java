@@ -23,6 +23,7 @@ import org.flexfolio.dsl.ui.workspace.Documents;
 import org.flexfolio.dsl.ui.workspace.EditorTracker;
 import org.flexfolio.dsl.ui.workspace.Language;
 import org.flexfolio.dsl.ui.workspace.ModelEditor;
+import org.flexfolio.dsl.ui.workspace.RunFaults;
 import org.flexfolio.dsl.ui.workspace.Ui;
 import org.flexfolio.dsl.ui.workspace.Validator;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +112,11 @@ public final class DiagramView extends ViewPart {
             Runnable display = Language.analyse(
                     asked.file(),
                     analysis -> {
-                        Scene scene = Diagrams.draw(analysis, Language.DATA, asked.view(), asked.scenario());
+                        Scene scene = Diagrams.draw(
+                                RunFaults.addedTo(asked.file(), analysis),
+                                Language.DATA,
+                                asked.view(),
+                                asked.scenario());
                         List<String> scenarios = Diagrams.scenarios(analysis);
                         return () -> show(scene, scenarios);
                     },

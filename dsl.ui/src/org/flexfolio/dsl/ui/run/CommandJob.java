@@ -4,10 +4,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -17,6 +19,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.flexfolio.dsl.ui.workspace.ModelFiles;
+import org.flexfolio.dsl.ui.workspace.RunFaults;
 import org.flexfolio.dsl.ui.workspace.Ui;
 
 /** One call of the command line: shows its output in the console, follows its progress, and ends it on Cancel. */
@@ -41,6 +44,7 @@ abstract class CommandJob extends Job {
     private final Path output;
     private final List<String> arguments;
     private final int parts;
+    private final List<String> printed = new ArrayList<>();
     private volatile Optional<Process> process = Optional.empty();
     private volatile boolean cancelled;
 
@@ -87,7 +91,11 @@ abstract class CommandJob extends Job {
         monitor.beginTask(getName(), parts == 0 ? IProgressMonitor.UNKNOWN : TICKS);
         Ui.later(() -> progressed(0));
         RunConsole console = RunConsole.begin(ModelFiles.folder(model), "flexfolio " + String.join(" ", arguments));
+        Consumer<List<String>> marking = RunFaults.watch(model);
         Optional<String> failure = execute(console, monitor);
+        if (parts > 0) {
+            marking.accept(printed);
+        }
         failure.ifPresent(console::print);
         console.end();
         Ui.later(() -> failure.ifPresentOrElse(this::failed, this::succeeded));
@@ -129,6 +137,7 @@ abstract class CommandJob extends Job {
                 Matcher progress = PROGRESS.matcher(line);
                 if (!progress.matches()) {
                     console.print(line);
+                    printed.add(line);
                     continue;
                 }
                 shares.put(progress.group(1), Double.parseDouble(progress.group(2)));

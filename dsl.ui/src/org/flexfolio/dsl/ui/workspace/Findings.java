@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.Position;
 import org.flexfolio.dsl.ide.Workspace;
 import org.flexfolio.dsl.ide.problems.Problem;
+import org.flexfolio.dsl.ide.problems.Problems;
 import org.flexfolio.dsl.ide.problems.QuickFix;
 
 /**
@@ -25,7 +26,11 @@ public record Findings(String text, long stamp, List<Problem> problems, List<Qui
     static Findings of(Path file, long stamp) {
         Workspace services = Language.current();
         String text = services.text(file).orElse("");
-        List<Problem> problems = services.problems(file).stream()
+        List<Problem> all = Language.analyse(
+                file,
+                analysis -> Problems.of(RunFaults.addedTo(file, analysis)),
+                fault -> List.of(Problems.ofWholeFile(fault)));
+        List<Problem> problems = all.stream()
                 .sorted(Comparator.comparing(problem -> !problem.isError()))
                 .limit(MOST_PROBLEMS)
                 .sorted(Comparator.comparingInt(Problem::offset))
