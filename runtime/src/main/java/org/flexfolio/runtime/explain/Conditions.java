@@ -12,6 +12,7 @@ import org.flexfolio.runtime.explain.Condition.Role;
 import org.flexfolio.runtime.model.Block;
 import org.flexfolio.runtime.model.Cluster;
 import org.flexfolio.runtime.model.Generator;
+import org.flexfolio.runtime.model.Line;
 import org.flexfolio.runtime.model.Load;
 import org.flexfolio.runtime.model.Market;
 import org.flexfolio.runtime.model.Member;
@@ -22,6 +23,7 @@ import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Solar;
 import org.flexfolio.runtime.model.Sources;
 import org.flexfolio.runtime.model.Storage;
+import org.flexfolio.runtime.model.Zone;
 import org.flexfolio.runtime.results.ShortNames;
 
 /** Lists a scenario's conditions. Efficiencies, losses and a market's blocks are taken as facts. */
@@ -131,7 +133,10 @@ public final class Conditions {
         if (member instanceof Cluster) {
             add(placed, "import_limit", Measure.MW, Conditions::ceiling);
             add(placed, "export_limit", Measure.MW, Conditions::ceiling);
-        } else if (member instanceof Load) {
+        } else if (member instanceof Line) {
+            add(placed, "capacity", Measure.MW, this::rating);
+            add(placed, "reverse_capacity", Measure.MW, this::rating);
+        } else if (member instanceof Load || member instanceof Zone) {
             add(
                     placed,
                     "demand",
@@ -173,10 +178,12 @@ public final class Conditions {
     /** A free plant beside the load gives back any part of what it takes, or feeds in any part of what it would. */
     private static Setup shed(Setup setup, Dial demand) {
         return setup.map(scenario -> demand.block().replace(scenario, member -> {
-            Load load = (Load) member;
-            return Stream.of(
-                    load.demand(load.demand().max(0)),
-                    Solar.named(load.name() + " shed").available(load.demand().abs()));
+            Signal mw = Revision.stated(member, "demand").orElse(Signal.of(0));
+            Solar plant = Solar.named(member.name() + " shed").available(mw.abs());
+            if (member instanceof Zone zone) {
+                return Stream.of(zone.demand(mw.max(0)).add(plant));
+            }
+            return member instanceof Load load ? Stream.of(load.demand(mw.max(0)), plant) : Stream.of(member);
         }));
     }
 

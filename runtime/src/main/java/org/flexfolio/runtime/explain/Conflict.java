@@ -1,6 +1,8 @@
 package org.flexfolio.runtime.explain;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +55,21 @@ record Conflict(List<Condition> members, Stretch steps, boolean onForecast, List
         }
     }
 
+    /** In a system's energy market under perfect foresight; empty if it has other markets too. */
+    static Optional<Conflict> inSystem(Scenario scenario, Sources sources, Method method) {
+        if (!scenario.markets().isEmpty()) {
+            return Optional.empty();
+        }
+        Stage stage = Clearing.firstStage(scenario, method);
+        try (Probe probe = new Probe(scenario, method)) {
+            Search search = new Search(scenario, method, probe, Conditions.of(scenario, sources));
+            return probe.failure(
+                            Setup.of(stage, stage.situation()),
+                            new Stretch(0, scenario.grid().steps()))
+                    .flatMap(hint -> search.in(stage, hint, 0, Optional.empty()));
+        }
+    }
+
     private record Search(Scenario scenario, Method method, Probe probe, List<Condition> conditions) {
         Optional<Conflict> in(Stage stage, Stretch hint, int start, Optional<Condition> foresight) {
             for (Outlook outlook : stage.outlooks()) {
@@ -98,17 +115,23 @@ record Conflict(List<Condition> members, Stretch steps, boolean onForecast, List
         }
 
         private boolean isForecast(Setup setup, Stretch steps, int start) {
-            List<Placed<Member>> real = scenario.portfolio().everything();
-            List<Placed<Member>> seen = setup.scenario().portfolio().everything();
-            return IntStream.range(0, real.size())
-                    .anyMatch(m -> Stream.of("demand", "available").anyMatch(property -> {
-                        Signal actual =
-                                Revision.stated(real.get(m).member(), property).orElse(Signal.of(0));
-                        Signal expected =
-                                Revision.stated(seen.get(m).member(), property).orElse(Signal.of(0));
-                        return IntStream.range(steps.from(), steps.until())
-                                .anyMatch(t -> actual.at(start + t) != expected.at(t));
-                    }));
+            Map<String, Member> real = new HashMap<>();
+            scenario.portfolio().everything().forEach(placed -> real.put(placed.path(), placed.member()));
+            for (Placed<Member> seen : setup.scenario().portfolio().everything()) {
+                for (String property : List.of("demand", "available")) {
+                    Optional<Signal> actual = Optional.ofNullable(real.get(seen.path()))
+                            .flatMap(member -> Revision.stated(member, property));
+                    Optional<Signal> expected = Revision.stated(seen.member(), property);
+                    if (actual.isPresent()
+                            && expected.isPresent()
+                            && IntStream.range(steps.from(), steps.until())
+                                    .anyMatch(t -> actual.get().at(start + t)
+                                            != expected.get().at(t))) {
+                        return true;
+                    }
+                }
+            }
+            return false;
         }
     }
 }

@@ -12,11 +12,13 @@ import org.flexfolio.runtime.finance.Valuation;
 import org.flexfolio.runtime.model.Consistency;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Slices;
 import org.flexfolio.runtime.program.SolverException;
 import org.flexfolio.runtime.replay.BrokenRuleException;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.solve.OutOfTimeException;
+import org.flexfolio.runtime.solve.ShortfallException;
 
 /**
  * Finds the least change of each condition that gives a scenario a schedule. Short stretches say how much it takes at
@@ -173,10 +175,13 @@ final class Cures {
             Consistency.check(changed);
             boolean isOnePlan =
                     !Foresight.isLimited(changed) && changed.uncertainty().isEmpty();
-            Valuation.of(isOnePlan ? changed.gap(1) : changed, method, share -> {});
+            Scenario traded = changed.system().isPresent() ? Slices.cut(changed) : changed;
+            Valuation.of(isOnePlan ? traded.gap(1) : traded, method, share -> {});
             return new Run(true, Optional.empty());
         } catch (InfeasibleException none) {
             return new Run(false, Optional.of(new Stretch(none.from(), none.until())));
+        } catch (ShortfallException somewhere) {
+            return new Run(false, probe.failure(lever.move().by(setup, amount), new Stretch(0, setup.steps())));
         } catch (InvalidModelException | OutOfTimeException unusable) {
             return new Run(false, Optional.empty());
         }

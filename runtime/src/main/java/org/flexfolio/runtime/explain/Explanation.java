@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.time.TimeGrid;
@@ -39,10 +40,23 @@ public record Explanation(String cause, String advice, List<Part> parts) {
     /** Empty if no conflict could be singled out, be it for lack of time or for a solver's failure. */
     public static Optional<Explanation> of(
             Scenario scenario, Sources sources, Method method, InfeasibleException failure) {
+        if (scenario.system().isPresent()) {
+            return ofSystem(scenario, sources, method);
+        }
+        return attempt(
+                scenario,
+                () -> (scenario.sizing().isPresent() ? atLargestSizes(scenario, method) : Optional.of(failure))
+                        .flatMap(met -> Conflict.find(scenario, sources, method, met)));
+    }
+
+    /** The same for a system that has no schedule, or falls short of its demand. */
+    public static Optional<Explanation> ofSystem(Scenario scenario, Sources sources, Method method) {
+        return attempt(scenario, () -> Conflict.inSystem(scenario, sources, method));
+    }
+
+    private static Optional<Explanation> attempt(Scenario scenario, Supplier<Optional<Conflict>> search) {
         try {
-            return (scenario.sizing().isPresent() ? atLargestSizes(scenario, method) : Optional.of(failure))
-                    .flatMap(met -> Conflict.find(scenario, sources, method, met))
-                    .map(conflict -> worded(scenario, conflict));
+            return search.get().map(conflict -> worded(scenario, conflict));
         } catch (OutOfTimeException | SolverException | BrokenRuleException | InfeasibleException unanswered) {
             return Optional.empty();
         }

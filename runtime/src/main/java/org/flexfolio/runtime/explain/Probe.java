@@ -32,7 +32,7 @@ final class Probe implements AutoCloseable {
                 + (long) stretch.steps()
                         * setup.scenario().portfolio().everything().size();
         try {
-            optimiser.solve(stretch.of(setup).stage(), share -> {});
+            optimiser.checkFeasible(stretch.of(setup).stage());
             return Optional.empty();
         } catch (InfeasibleException none) {
             return Optional.of(new Stretch(stretch.from() + none.from(), stretch.from() + none.until()));

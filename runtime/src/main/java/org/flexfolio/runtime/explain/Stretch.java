@@ -71,9 +71,12 @@ record Stretch(int from, int until) {
                                 (t >= from && t < until) || !rule.condition().holdsAt(t)))));
     }
 
-    /** No decision is ever negative. */
+    /** Only a line's flow, and the soc of a store whose capacity is lifted, can be negative. */
     private static boolean onlyAddsUp(Requirement rule, int steps) {
         return !rule.isEquality()
+                && rule.value().terms().keySet().stream()
+                        .map(Decision::kind)
+                        .noneMatch(kind -> kind == Decision.Kind.FLOW || kind == Decision.Kind.SOC)
                 && Stream.concat(
                                 rule.value().terms().values().stream(),
                                 Stream.of(rule.value().constant()))

@@ -14,12 +14,10 @@ import org.flexfolio.data.input.Inputs;
 import org.flexfolio.runtime.Study;
 import org.flexfolio.runtime.explain.Explanation;
 import org.flexfolio.runtime.limits.Extent;
-import org.flexfolio.runtime.limits.LimitedResult;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.report.ScenarioReport;
 import org.flexfolio.runtime.results.Findings;
-import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.ResultFolder;
 import org.flexfolio.runtime.solve.InfeasibleException;
 import org.flexfolio.runtime.solve.Method;
@@ -126,22 +124,31 @@ final class ScenarioRun {
             inputWarnings.forEach(early);
             progress.accept(0);
             try {
-                Findings solved =
-                        Runs.of(scenario, method, done -> progress.accept(share * done), started, inputWarnings);
+                Findings solved = Runs.withLimits(
+                        scenario,
+                        study.sources(),
+                        limits,
+                        method,
+                        done -> progress.accept(share * done),
+                        started,
+                        inputWarnings);
                 faults.addAll(solved.warnings()
                         .subList(inputWarnings.size(), solved.warnings().size()));
-                result = Optional.of(
-                        solved instanceof Result ofPortfolio
-                                ? LimitedResult.of(ofPortfolio, scenario, study.sources(), method, limits)
-                                : solved);
+                result = Optional.of(solved);
             } catch (InfeasibleException infeasible) {
                 List<Failure> reasons = Explanation.of(scenario, study.sources(), method, infeasible)
                         .map(why -> Failure.explained(scenario, why))
                         .orElseGet(() -> List.of(Failure.infeasible(scenario, infeasible)));
                 failure = Optional.of(reasons.get(0));
                 reasons.stream().skip(1).map(Failure::fault).forEach(conflicting::add);
+            } catch (ShortfallException shortfall) {
+                failure = Optional.of(Failure.of(shortfall, study.name(), origin));
+                Explanation.ofSystem(scenario, study.sources(), method).stream()
+                        .flatMap(
+                                why -> Failure.explained(scenario, why).stream().skip(1))
+                        .forEach(part -> conflicting.add(part.fault()));
             }
-        } catch (InvalidModelException | OutOfTimeException | ShortfallException mendable) {
+        } catch (InvalidModelException | OutOfTimeException mendable) {
             failure = Optional.of(Failure.of(mendable, study.name(), origin));
         }
     }

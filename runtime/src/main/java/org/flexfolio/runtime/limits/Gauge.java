@@ -15,6 +15,7 @@ import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.clearing.Conclusion;
 import org.flexfolio.runtime.market.Reserve;
 import org.flexfolio.runtime.model.Decision;
+import org.flexfolio.runtime.model.Line;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Requirement;
@@ -112,6 +113,17 @@ final class Gauge {
     Binding output(String path, Signal capacity, double size) {
         AssetRun run = replay.asset(path);
         return inSteps(t -> run.net(t) >= capacity.at(t) - REACHED * size);
+    }
+
+    /** @param property {@code capacity} also holds for the way back, unless that has its own */
+    Binding line(Line line, String property, double size) {
+        double[] flow = schedule.flow(line.name());
+        boolean forward = property.equals("capacity");
+        boolean reverse = !forward || Revision.stated(line, "reverse_capacity").isEmpty();
+        Signal there = line.capacity();
+        Signal back = line.reverseCapacity();
+        return inSteps(t -> (forward && flow[t] >= there.at(t) - REACHED * size)
+                || (reverse && -flow[t] >= back.at(t) - REACHED * size));
     }
 
     Binding cycles(String path, Storage store, Period period, double cycles) {

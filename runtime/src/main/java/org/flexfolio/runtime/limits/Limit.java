@@ -14,6 +14,7 @@ import org.flexfolio.runtime.clearing.Conclusion;
 import org.flexfolio.runtime.explain.Condition;
 import org.flexfolio.runtime.explain.Conditions;
 import org.flexfolio.runtime.model.Cluster;
+import org.flexfolio.runtime.model.Line;
 import org.flexfolio.runtime.model.Member;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Requirement;
@@ -66,6 +67,9 @@ record Limit(Condition condition, String kind, OptionalDouble value, Binding bin
         if (placed.member() instanceof Cluster) {
             int direction = property.equals("export_limit") ? 1 : -1;
             return limit.apply("connection", gauge.connection(placed, stated, direction, condition.size()));
+        }
+        if (placed.member() instanceof Line line) {
+            return limit.apply("line", gauge.line(line, property, condition.size()));
         }
         if (!(placed.member() instanceof Storage store)) {
             return property.equals("capacity") || property.equals("rated")

@@ -17,35 +17,35 @@ import org.flexfolio.runtime.explain.Measure;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Sources;
 import org.flexfolio.runtime.results.Findings;
-import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.Section;
 import org.flexfolio.runtime.results.SummaryJson;
+import org.flexfolio.runtime.sizing.Choice;
 import org.flexfolio.runtime.solve.Method;
 
 /** A result whose summary also says what limits it. */
 public final class LimitedResult implements Findings {
     private static final Gain NOT_ASKED = Gain.unknown("Not computed; run with --limits all.");
 
-    private final Result result;
+    private final Findings result;
     private final JsonArray limits = new JsonArray();
 
-    private LimitedResult(Result result) {
+    private LimitedResult(Findings result) {
         this.result = result;
     }
 
     /** Chosen sizes stay as they were chosen. */
-    public static LimitedResult of(Result result, Scenario written, Sources sources, Method method, Extent extent) {
+    public static LimitedResult of(
+            Findings result, Choice choice, Scenario written, Sources sources, Method method, Extent extent) {
+        Conclusion first = choice.valuation().conclusion();
         boolean isSized = written.sizing().isPresent();
-        Scenario scenario = isSized
-                ? written.sizing().orElseThrow().model().apply(result.choice().sizes())
-                : written;
-        List<Limit> limits = Limit.of(result.outcome(), scenario, sources);
-        long allowed = Allowance.solves(result.outcome(), method, extent) - (isSized ? 1 : 0);
+        Scenario scenario = isSized ? written.sizing().orElseThrow().model().apply(choice.sizes()) : written;
+        List<Limit> limits = Limit.of(first, scenario, sources);
+        long allowed = Allowance.solves(first, method, extent) - (isSized ? 1 : 0);
         List<Limit> binding =
                 limits.stream().filter(limit -> limit.binding().count() > 0).toList();
         List<Limit> solved = limits.size() <= allowed ? limits : binding.size() <= allowed ? binding : List.of();
         // The gap of chosen sizes is a share of the project's worth, which says little of the period's profit.
-        Conclusion base = isSized && !solved.isEmpty() ? Clearing.of(scenario, method, share -> {}) : result.outcome();
+        Conclusion base = isSized && !solved.isEmpty() ? Clearing.of(scenario, method, share -> {}) : first;
         LimitedResult limited = new LimitedResult(result);
         for (Limit limit : limits) {
             Gain gain = solved.contains(limit)
@@ -61,7 +61,7 @@ public final class LimitedResult implements Findings {
         Measure measure = limit.condition().measure();
         Binding binding = limit.binding();
         JsonObject json = new JsonObject();
-        json.addProperty("name", name.text().replace("'", ""));
+        json.addProperty("name", name.text().replaceAll("'(.*)'$", "$1"));
         json.addProperty("kind", limit.kind());
         json.addProperty("at", name.origin().toString());
         json.addProperty("line", name.origin().line());

@@ -63,6 +63,11 @@ public final class Optimiser implements AutoCloseable {
         }
     }
 
+    /** Returns if the stage has a schedule, and throws as {@link #solve} does. A system gets no prices, and no shortfall. */
+    public void checkFeasible(Stage stage) {
+        withoutPrices(stage, limit, share -> {});
+    }
+
     private Outcome solve(Stage stage, Deadline deadline, DoubleConsumer progress) {
         return stage.situation().scenario().system().isPresent()
                 ? new SystemSearch(method, solvers, workers, this::withoutPrices).solve(stage, deadline, progress)

@@ -38,7 +38,8 @@ class LimitsTest {
 
     private static Map<String, JsonObject> limits(Scenario scenario, Extent extent) {
         Map<String, JsonObject> byName = new LinkedHashMap<>();
-        LimitedResult.of(Result.of(scenario, AUTO), scenario, Sources.NONE, AUTO, extent)
+        Result result = Result.of(scenario, AUTO);
+        LimitedResult.of(result, result.choice(), scenario, Sources.NONE, AUTO, extent)
                 .summary()
                 .getAsJsonArray("limits")
                 .forEach(limit ->
