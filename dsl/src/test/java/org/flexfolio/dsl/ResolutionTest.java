@@ -166,6 +166,15 @@ class ResolutionTest {
                 .isEqualTo(3);
     }
 
+    /** What a reserve needs beside one of its properties. */
+    private static String reserveBeside(Property property) {
+        return switch (property.name()) {
+            case "up" -> "";
+            case "over_lines" -> "up = 1 MW; kind = tertiary; zones = [North]; ";
+            default -> "up = 1 MW; ";
+        };
+    }
+
     @Test
     void everyExampleAndDefaultOfTheCatalogueFitsItsProperty(@TempDir Path folder) throws IOException {
         String table = Files.writeString(folder.resolve("units.csv"), "x\n1\n")
@@ -200,6 +209,10 @@ class ResolutionTest {
                             case CASH_FLOW ->
                                 "scenario X extends S { finance { lifetime = 30 year; cash_flow Y { " + setting
                                         + " } } }";
+                            case SYSTEM -> "system X { zone North { }; " + setting + " }";
+                            case ZONE, LINE, RESERVE ->
+                                "system Q { zone North { }; zone South { }; " + kind.keyword() + " X { "
+                                        + (kind == BlockKind.RESERVE ? reserveBeside(property) : "") + setting + " } }";
                             default -> kind.opening() + " X { " + setting + " }";
                         };
                 assertThat(faults(analyse(SOUND + text)))
