@@ -148,6 +148,7 @@ interface Panel {
   title: string;
   unit: string;
   note?: string;
+  height?: number;
   traces: Trace[];
 }
 

@@ -260,7 +260,7 @@ pageTest("a fleet whose homes have markup for names", "Fleet/report.html", async
     stated("Fleet", "markets", "Group", "saving"),
     0.01,
   );
-  const potential = heights(await drawn(page, "Potential of the fleet"), "Group: potential upward").slice(0, -1);
+  const potential = heights(await drawn(page, "Potential of the fleet"), "Group: static potential upward").slice(0, -1);
   assertClose(sum(potential) / 4, stated("Fleet", "markets", "Group", "static_up_mwh"), 1e-5);
   await page.getByRole("img", { name: "Power of storage", exact: true }).hover();
   await page.waitForSelector(".tip >> text=<img src=x>");

@@ -82,7 +82,7 @@ abstract class CsvRows extends OutputStream {
         return texts;
     }
 
-    /** NaN unless the cell is a plain decimal. The JDK's parser would take longer than all the rest of the report. */
+    /** NaN unless the cell is a plain decimal; the JDK's parser would also take a name such as {@code 1f} for one. */
     final double number(int cell) {
         int from = start(cell);
         int until = ends[cell];

@@ -20,6 +20,7 @@ final class Page {
             "headline",
             "revenue",
             "limits",
+            "stacks",
             "panels",
             "timeline",
             "patterns",

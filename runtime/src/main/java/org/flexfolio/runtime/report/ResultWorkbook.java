@@ -14,7 +14,7 @@ import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.flexfolio.runtime.output.Replacement;
-import org.flexfolio.runtime.results.ResultFolder;
+import org.flexfolio.runtime.results.Timeseries;
 
 /** The summary and each table on a sheet. A cell holds a number, a time or text, and never a formula. */
 final class ResultWorkbook extends CsvRows {
@@ -34,11 +34,11 @@ final class ResultWorkbook extends CsvRows {
     private int sheets = 1;
     private int row;
 
-    private ResultWorkbook(Workbook book, String file, int mostRows) {
+    private ResultWorkbook(Workbook book, String file, boolean isTimeseries, int mostRows) {
         this.book = book;
         this.mostRows = mostRows;
         name = file.replaceFirst("\\.csv$", "");
-        isTimeseries = file.equals(ResultFolder.TIMESERIES);
+        this.isTimeseries = isTimeseries;
         sheet = book.newWorksheet(name);
     }
 
@@ -53,7 +53,8 @@ final class ResultWorkbook extends CsvRows {
         Workbook book = new Workbook(out, "Flexfolio", null);
         writeSummary(summary, book.newWorksheet("summary"));
         for (Map.Entry<String, Replacement.Contents> table : tables.entrySet()) {
-            ResultWorkbook rows = new ResultWorkbook(book, table.getKey(), mostRows);
+            ResultWorkbook rows =
+                    new ResultWorkbook(book, table.getKey(), table.getValue() instanceof Timeseries, mostRows);
             table.getValue().writeTo(rows);
             rows.sheet.finish();
         }

@@ -19,8 +19,9 @@ import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.output.Replacement;
 import org.flexfolio.runtime.results.ResultFolder;
+import org.flexfolio.runtime.results.Timeseries;
 
-/** One scenario's report.html. It reads the tables as they are written, so it cannot differ from them. */
+/** One scenario's report.html. It is made from the same summary and tables as the files beside it. */
 public final class ScenarioReport implements ResultFolder.Presentation {
 
     private final Reports run;
@@ -77,23 +78,11 @@ public final class ScenarioReport implements ResultFolder.Presentation {
         if (!run.wantsPages()) {
             return files;
         }
-        Optional<SeriesExcerpt> series = scenario.filter(built -> tables.containsKey(ResultFolder.TIMESERIES))
-                .map(built -> new SeriesExcerpt(built.grid(), built.currency()));
-        List<TableExcerpt> further = new ArrayList<>();
-        tables.forEach((file, table) -> {
-            if (series.isPresent() && file.equals(ResultFolder.TIMESERIES)) {
-                files.put(file, out -> table.writeTo(new Both(out, series.get())));
-            } else {
-                TableExcerpt excerpt = new TableExcerpt(file);
-                further.add(excerpt);
-                files.put(file, out -> table.writeTo(new Both(out, excerpt)));
-            }
-        });
-        files.put(ResultFolder.REPORT, out -> write(entry, series, further, out));
+        files.put(ResultFolder.REPORT, out -> write(entry, tables, out));
         return files;
     }
 
-    private void write(JsonObject entry, Optional<SeriesExcerpt> series, List<TableExcerpt> further, OutputStream out)
+    private void write(JsonObject entry, Map<String, Replacement.Contents> tables, OutputStream out)
             throws IOException {
         JsonObject summary = entry.getAsJsonObject("summary");
         JsonObject data = run.heading("report");
@@ -103,10 +92,19 @@ public final class ScenarioReport implements ResultFolder.Presentation {
             data.add("period", period(built.grid()));
             entry.add("period", data.get("period"));
         });
-        JsonArray tables = new JsonArray();
-        further.forEach(table -> tables.add(table.json()));
-        data.add("tables", tables);
-        series.ifPresent(excerpt -> data.add("series", excerpt.json(SeriesExcerpt.MOST_CHARACTERS)));
+        JsonArray further = new JsonArray();
+        for (Map.Entry<String, Replacement.Contents> table : tables.entrySet()) {
+            if (table.getValue() instanceof Timeseries series) {
+                data.add(
+                        "series",
+                        SeriesExcerpt.of(series, summary.get("currency").getAsString(), SeriesExcerpt.MOST_CHARACTERS));
+            } else {
+                TableExcerpt excerpt = new TableExcerpt(table.getKey());
+                table.getValue().writeTo(excerpt);
+                further.add(excerpt.json());
+            }
+        }
+        data.add("tables", further);
         data.add("inputs", inputs.join());
         data.add("files", run.descriptions().files());
         JsonObject description = run.descriptions().scenario(name);
@@ -146,28 +144,5 @@ public final class ScenarioReport implements ResultFolder.Presentation {
             }
         });
         return lines;
-    }
-
-    /** Passes what is written on to two streams. */
-    private static final class Both extends OutputStream {
-        private final OutputStream first;
-        private final OutputStream second;
-
-        Both(OutputStream first, OutputStream second) {
-            this.first = first;
-            this.second = second;
-        }
-
-        @Override
-        public void write(int next) throws IOException {
-            first.write(next);
-            second.write(next);
-        }
-
-        @Override
-        public void write(byte[] bytes, int from, int count) throws IOException {
-            first.write(bytes, from, count);
-            second.write(bytes, from, count);
-        }
     }
 }

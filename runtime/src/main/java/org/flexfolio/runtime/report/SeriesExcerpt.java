@@ -3,126 +3,119 @@ package org.flexfolio.runtime.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.results.Section;
+import org.flexfolio.runtime.results.Timeseries;
 
 /**
- * What the report keeps of timeseries.csv: each day's sum of the amounts of money, and every step of the other columns.
+ * What the report keeps of the time series: each day's sum of the amounts of money, and every step of the other columns.
  * If that is too much, it keeps the mean, the lowest and the highest of each run of steps.
  */
-final class SeriesExcerpt extends CsvRows {
+final class SeriesExcerpt {
     /** With the charting library's megabyte, that leaves 0.7 MB of a 5 MB page to the rest. */
     static final int MOST_CHARACTERS = 3_200_000;
 
     private static final int DIGITS = 6;
     private static final int EXACT_DIGITS = 12;
-    private static final int DATE_LENGTH = "2024-01-01".length();
-    /** They divide a day of quarter hours, as do their multiples of 96. */
+    /** They divide a day of quarter hours, as do the multiples of 96. */
     private static final int[] STRIDES = {4, 8, 12, 16, 24, 48, 96};
 
+    private static final List<String> PARTS = List.of("values", "lows", "highs");
+
     private final TimeGrid grid;
-    private final String moneyUnit;
-    private final List<String> days = new ArrayList<>();
-    private List<String> headings = List.of();
-    /** By cell; empty for {@code start} and for money. */
-    private float[][] values = {};
-    /** By cell and day; empty unless it is money. */
-    private double[][] sums = {};
+    private final List<Section.Column> money = new ArrayList<>();
+    private final List<Section.Column> others = new ArrayList<>();
+    private final JsonObject json = new JsonObject();
 
-    private int steps;
-
-    SeriesExcerpt(TimeGrid grid, String currency) {
-        this.grid = grid;
-        moneyUnit = " [" + currency + "]";
-    }
-
-    @Override
-    void row() {
-        if (headings.isEmpty()) {
-            begin();
-            return;
-        }
-        String start = text(0);
-        if (days.isEmpty() || !start.startsWith(days.get(days.size() - 1))) {
-            days.add(start.substring(0, DATE_LENGTH));
-        }
-        int day = days.size() - 1;
-        for (int cell = 1; cell < values.length; cell++) {
-            double value = number(cell);
-            if (values[cell].length > 0) {
-                values[cell][steps] = (float) value;
-            } else if (!Double.isNaN(value)) {
-                if (day >= sums[cell].length) {
-                    sums[cell] = Arrays.copyOf(sums[cell], 2 * day + 1);
-                }
-                sums[cell][day] += value;
-            }
-        }
-        steps++;
-    }
-
-    private void begin() {
-        headings = texts();
-        values = new float[cells()][0];
-        sums = new double[cells()][0];
-        for (int cell = 1; cell < cells(); cell++) {
-            if (!headings.get(cell).endsWith(moneyUnit)) {
-                values[cell] = new float[grid.steps()];
+    private SeriesExcerpt(Timeseries series, String currency) {
+        grid = series.grid();
+        String unit = " [" + currency + "]";
+        for (Section.Column column : series.columns()) {
+            if (!column.heading().endsWith(unit)) {
+                others.add(column);
+            } else if (!column.heading().endsWith(".market_value" + unit)) {
+                // A block's market value shares the markets' revenue out again, and is in the summary.
+                money.add(column);
             }
         }
     }
 
-    JsonObject json(long mostCharacters) {
-        JsonObject json = new JsonObject();
-        JsonArray dates = new JsonArray();
-        days.forEach(dates::add);
-        json.add("days", dates);
-        JsonArray money = new JsonArray();
-        long left = mostCharacters;
-        for (int cell = 1; cell < values.length; cell++) {
-            // A block's market_value shares the markets' revenue out again, and is in the summary.
-            if (values[cell].length == 0 && !headings.get(cell).endsWith(".market_value" + moneyUnit)) {
-                Packed daily = new Packed(Arrays.copyOf(sums[cell], days.size()), EXACT_DIGITS);
-                left -= daily.characters();
-                money.add(column(cell, List.of(daily)));
-            }
-        }
-        json.add("money", money);
-        addColumns(json, Math.max(left, mostCharacters / 2));
-        return json;
+    static JsonObject of(Timeseries series, String currency, long mostCharacters) {
+        SeriesExcerpt excerpt = new SeriesExcerpt(series, currency);
+        long left = mostCharacters - excerpt.addMoney();
+        excerpt.addTimes(excerpt.addColumns(Math.max(left, mostCharacters / 2)));
+        return excerpt.json;
     }
 
-    private void addColumns(JsonObject json, long mostCharacters) {
+    /** A step counts for the local day on which it starts. Returns the characters that were added. */
+    private long addMoney() {
+        JsonArray days = new JsonArray();
+        List<Integer> ends = new ArrayList<>();
+        for (int t = 0; t < grid.steps(); ) {
+            LocalDate day = grid.localStart(t).toLocalDate();
+            long midnight = day.plusDays(1).atStartOfDay(grid.zone()).toEpochSecond();
+            do {
+                t++;
+            } while (t < grid.steps() && grid.start(t) < midnight);
+            days.add(day.toString());
+            ends.add(t);
+        }
+        json.add("days", days);
+        JsonArray columns = new JsonArray();
+        long characters = 0;
+        for (Section.Column column : money) {
+            double[] sums = new double[ends.size()];
+            for (int day = 0; day < sums.length; day++) {
+                sums[day] = sum(column.values(), day == 0 ? 0 : ends.get(day - 1), ends.get(day));
+            }
+            Packed daily = new Packed(sums, EXACT_DIGITS);
+            characters += daily.characters();
+            columns.add(column(column, List.of(daily)));
+        }
+        json.add("money", columns);
+        return characters;
+    }
+
+    private static double sum(IntToDoubleFunction amounts, int from, int until) {
+        double sum = 0;
+        for (int t = from; t < until; t++) {
+            double amount = amounts.applyAsDouble(t);
+            sum += Double.isNaN(amount) ? 0 : amount;
+        }
+        return sum;
+    }
+
+    /** Returns the number of steps that each point stands for. */
+    private int addColumns(long mostCharacters) {
         for (int stride = 1; ; ) {
             JsonArray columns = new JsonArray();
             long characters = 0;
-            for (int cell = 1; cell < values.length; cell++) {
-                if (values[cell].length > 0) {
-                    List<Packed> packed = pack(values[cell], stride);
-                    for (Packed each : packed) {
-                        characters += each.characters();
-                    }
-                    if (characters <= mostCharacters || stride >= steps) {
-                        columns.add(column(cell, packed));
-                    }
+            for (Section.Column column : others) {
+                List<Packed> packed = stride == 1 ? whole(column.values()) : thinned(column.values(), stride);
+                for (Packed each : packed) {
+                    characters += each.characters();
+                }
+                if (characters <= mostCharacters || stride >= grid.steps()) {
+                    columns.add(column(column, packed));
                 }
             }
-            if (characters <= mostCharacters || stride >= steps) {
+            if (columns.size() == others.size()) {
                 json.add("columns", columns);
-                addTimes(json, stride);
-                return;
+                return stride;
             }
-            stride = longer(stride, (double) characters / (double) mostCharacters);
+            stride = Math.min(grid.steps(), longer(stride, (double) characters / (double) mostCharacters));
         }
     }
 
     /** Thinning keeps three values in place of one. */
     private static int longer(int stride, double excess) {
-        double wanted = (stride == 1 ? 3 : stride) * excess;
+        double wanted = (stride == 1 ? PARTS.size() : stride) * excess;
         for (int each : STRIDES) {
             if (each >= wanted && each > stride) {
                 return each;
@@ -132,14 +125,16 @@ final class SeriesExcerpt extends CsvRows {
         return day * (int) Math.min(TimeGrid.MAX_STEPS, Math.ceil(Math.max(wanted, 1.1 * stride) / day));
     }
 
-    private List<Packed> pack(float[] column, int stride) {
-        double[] means = new double[points(stride)];
-        if (stride == 1) {
-            for (int t = 0; t < steps; t++) {
-                means[t] = column[t];
-            }
-            return List.of(new Packed(means, DIGITS));
+    private List<Packed> whole(IntToDoubleFunction column) {
+        double[] values = new double[grid.steps()];
+        for (int t = 0; t < values.length; t++) {
+            values[t] = column.applyAsDouble(t);
         }
+        return List.of(new Packed(values, DIGITS));
+    }
+
+    private List<Packed> thinned(IntToDoubleFunction column, int stride) {
+        double[] means = new double[points(stride)];
         double[] lows = new double[means.length];
         double[] highs = new double[means.length];
         for (int point = 0; point < means.length; point++) {
@@ -147,12 +142,13 @@ final class SeriesExcerpt extends CsvRows {
             int count = 0;
             lows[point] = Double.POSITIVE_INFINITY;
             highs[point] = Double.NEGATIVE_INFINITY;
-            for (int t = point * stride; t < Math.min(steps, (point + 1L) * stride); t++) {
-                if (!Float.isNaN(column[t])) {
-                    sum += column[t];
+            for (int t = point * stride; t < end(point, stride); t++) {
+                double value = column.applyAsDouble(t);
+                if (!Double.isNaN(value)) {
+                    sum += value;
                     count++;
-                    lows[point] = Math.min(lows[point], column[t]);
-                    highs[point] = Math.max(highs[point], column[t]);
+                    lows[point] = Math.min(lows[point], value);
+                    highs[point] = Math.max(highs[point], value);
                 }
             }
             means[point] = sum / count;
@@ -161,31 +157,35 @@ final class SeriesExcerpt extends CsvRows {
     }
 
     private int points(int stride) {
-        return (steps + stride - 1) / stride;
+        return (grid.steps() + stride - 1) / stride;
     }
 
-    private JsonObject column(int cell, List<Packed> packed) {
-        JsonObject column = new JsonObject();
-        column.addProperty("heading", headings.get(cell));
-        List<String> keys = List.of("values", "lows", "highs");
+    private int end(int point, int stride) {
+        return Math.min(grid.steps(), (point + 1) * stride);
+    }
+
+    private static JsonObject column(Section.Column column, List<Packed> packed) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("heading", column.heading());
         for (int i = 0; i < packed.size(); i++) {
-            column.add(keys.get(i), packed.get(i).json());
+            entry.add(PARTS.get(i), packed.get(i).json());
         }
-        return column;
+        return entry;
     }
 
     /** The zone's offsets travel with the page, as the reader's browser may have other rules. */
-    private void addTimes(JsonObject json, int stride) {
+    private void addTimes(int stride) {
+        json.addProperty("stride", stride);
+        json.addProperty("points", points(stride));
         double[] seconds = new double[points(stride)];
         for (int point = 0; point < seconds.length; point++) {
-            seconds[point] = (double) (grid.start(Math.min(steps, (point + 1) * stride)) - grid.start(point * stride));
+            seconds[point] = (double) (grid.start(end(point, stride)) - grid.start(point * stride));
         }
-        json.addProperty("stride", stride);
-        json.addProperty("points", seconds.length);
         json.add("seconds", new Packed(seconds, EXACT_DIGITS).json());
         ZoneRules rules = grid.zone().getRules();
         JsonArray clock = new JsonArray();
-        for (Instant from = Instant.ofEpochSecond(grid.start(0)); from.getEpochSecond() <= grid.start(steps); ) {
+        long end = grid.start(grid.steps());
+        for (Instant from = Instant.ofEpochSecond(grid.start(0)); from.getEpochSecond() <= end; ) {
             JsonObject stretch = new JsonObject();
             stretch.addProperty("from", from.getEpochSecond());
             stretch.addProperty("offset", rules.getOffset(from).getTotalSeconds());

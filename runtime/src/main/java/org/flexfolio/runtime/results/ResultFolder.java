@@ -26,10 +26,11 @@ import org.flexfolio.runtime.output.Replacement;
 
 /** The folder of one scenario's results. Other files in it are left alone. */
 public record ResultFolder(Path path, Presentation presentation) {
-    public static final String TIMESERIES = "timeseries.csv";
+
     public static final String REPORT = "report.html";
 
     private static final String SUMMARY = "summary.json";
+    private static final String TIMESERIES = "timeseries.csv";
     /** The summary's list of the tables beside it, from which the next run knows what is ours to remove. */
     private static final String TABLES = "tables";
 
@@ -65,9 +66,7 @@ public record ResultFolder(Path path, Presentation presentation) {
     public static Map<String, Replacement.Contents> tables(Findings result) {
         Map<String, Replacement.Contents> tables = new LinkedHashMap<>();
         List<Section> sections = result.sections();
-        tables.put(
-                TIMESERIES,
-                out -> TimeseriesCsv.write(result.scenario().grid(), Totals.of(sections, result.scenario()), out));
+        tables.put(TIMESERIES, Timeseries.of(result.scenario().grid(), Totals.of(sections, result.scenario())));
         Map<String, String> texts = new TreeMap<>(result.tables());
         new Totals(sections, result.scenario()).table().ifPresent(text -> texts.put("units.csv", text));
         texts.forEach((name, text) -> tables.put(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));

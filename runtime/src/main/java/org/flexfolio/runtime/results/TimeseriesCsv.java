@@ -26,13 +26,8 @@ final class TimeseriesCsv {
         this.grid = grid;
     }
 
-    static void write(TimeGrid grid, List<Section> sections, OutputStream out) throws IOException {
-        new TimeseriesCsv(grid)
-                .write(
-                        sections.stream()
-                                .flatMap(section -> section.columns().stream())
-                                .toList(),
-                        out);
+    static void write(TimeGrid grid, List<Section.Column> columns, OutputStream out) throws IOException {
+        new TimeseriesCsv(grid).write(columns, out);
     }
 
     private void write(List<Section.Column> columns, OutputStream out) throws IOException {

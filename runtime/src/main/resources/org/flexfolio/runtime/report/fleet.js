@@ -10,11 +10,16 @@ function fleetPanels(summary, take) {
   if (fleetMarkets(summary).length === 0) return [];
   const potential = take(/^(static_)?(up|down)$/).map((each) => {
     const direction = each.quantity.replace("static_", "");
-    const label = `${each.owner}: ${each.quantity === direction ? "used" : "potential"} ${direction}ward`;
+    const label = `${each.owner}: ${each.quantity === direction ? "used" : "static potential"} ${direction}ward`;
     return { ...(direction === "down" ? negated(each) : each), label };
   });
   return [
-    ...panelsOf("Potential of the fleet", potential, "step", "Downward is drawn below zero."),
+    ...panelsOf(
+      "Potential of the fleet",
+      potential,
+      "step",
+      "Downward is drawn below zero. The static potential is that of homes left alone, so what is used may exceed it.",
+    ),
     ...panelsOf(
       "Imbalance of the group",
       take(/^(group_imbalance|remaining_imbalance|repercussion)$/),
@@ -41,7 +46,7 @@ function showFleet(page, { summary, series }) {
         marketTile("Saving", "saving", "on imbalance, after the repercussion"),
         marketTile("Gross saving", "gross_saving"),
         marketTile("Repercussion", "repercussion", "what the batteries' catching up earned or cost"),
-        marketTile("Change in the homes' bills", "bill_change", "above zero, they pay more"),
+        marketTile("Homes' bills", "bill_change", "what they pay more at their own meters"),
       ),
     );
     const pairs = group(part, "pairs");

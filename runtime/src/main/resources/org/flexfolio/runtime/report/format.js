@@ -36,7 +36,7 @@ function amount(value) {
 function compact(value) {
   if (Math.abs(value) >= 1e9) return `${significant(value / 1e9)}G`;
   if (Math.abs(value) >= 1e6) return `${significant(value / 1e6)}M`;
-  return Math.abs(value) >= 1e4 ? `${significant(value / 1e3)}k` : significant(value);
+  return Math.abs(value) >= 1e3 ? `${significant(value / 1e3)}k` : significant(value);
 }
 
 /** @type {(text: string, unit: string) => string} */
@@ -164,7 +164,7 @@ function unitOf(path, currency) {
   const isMoney =
     MONEY_KEYS.test(key) ||
     path[2] === "per_home" ||
-    ((group === "system" || group === "markets") && /^(starts|unserved)$/.test(key)) ||
+    ((group === "system" || group === "markets") && /^(starts|unserved|activation)$/.test(key)) ||
     (group === "uncertainty" && key === "standard_deviation");
   return isMoney ? currency : (KEY_ENDINGS.find(([ending]) => ending.test(key))?.[1] ?? "");
 }

@@ -188,11 +188,17 @@ function foresight(summary, premises, hasResult) {
   return lines;
 }
 
+const PRICING = new Map([
+  ["shadow", ["A price is what one more MWh of demand would cost, with the same plants on."]],
+  ["dearest_running", ["A price is the cost of the dearest plant that runs."]],
+]);
+
 /** @type {(summary: JsonObject, premises: Premises) => string[]} */
 function trading(summary, premises) {
   const takesPrices = at(summary, "system") === undefined && namesAt(summary, "markets").length > 0;
   return [
     ...(takesPrices ? ["Prices are taken as given: the portfolio's own trades do not move them."] : []),
+    ...(PRICING.get(textAt(summary, "system", "pricing")) ?? []),
     ...premises.uncalled.map((name) => `${name} has no frequency series, so its reserve is held but never called.`),
   ];
 }

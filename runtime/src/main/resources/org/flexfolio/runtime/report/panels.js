@@ -59,7 +59,7 @@ function sortIntoPanels(summary, series) {
     ...fleetPanels(summary, take),
     ...panelsOf("Power of storage", take(/^discharge$/), "area", "Above zero it discharges; below zero it charges."),
     ...panelsOf("State of charge", take(/^soc$/, /^%$/), "state"),
-    ...panelsOf("Generation and demand", take(/^(output|curtailed|demand)$/), "step"),
+    ...panelsOf(isSystem ? "Curtailment" : "Generation and demand", take(/^(output|curtailed|demand)$/), "step"),
     ...panelsOf("Grid connections", take(/^export$/), "step", "Above zero is export; below zero is import."),
     ...panelsOf(
       isSystem ? "Imbalance" : "Positions",

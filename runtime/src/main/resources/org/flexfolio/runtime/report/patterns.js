@@ -13,7 +13,7 @@ function showPatterns(page, { series, panels, period }) {
   if (series.days.length > 1 && series.stride * period.stepSeconds < 24 * 3600) {
     const firsts = [
       signals.find((each) => /\/MWh$/.test(each.unit)),
-      signals.find((each) => each.quantity === "discharge"),
+      signals.find((each) => each.quantity === "discharge" && each.label.startsWith(`${each.owner} `)),
     ];
     const varying = firsts.filter((each) => each?.values.some((value) => value !== each.values[0]));
     for (const signal of varying.length > 0 ? varying : signals.slice(0, 1)) {

@@ -1,119 +1,4 @@
-// A power system: each zone's generation stack, and its accounts.
-
-const MOST_LAYERS = 8;
-const MOST_STACKS = 8;
-
-/** @type {(signal: Signal, sign: number, label: string) => Signal} What lies on one side of zero. */
-function oneSide(signal, sign, label) {
-  /** @type {(values: Float64Array) => Float64Array} */
-  const cut = (values) => values.map((value) => (sign * value > 0 ? value : 0));
-  return { ...signal, label, values: cut(signal.values), lows: cut(signal.lows), highs: cut(signal.highs) };
-}
-
-/** @type {(label: string, signals: Signal[]) => Signal[]} One signal, or none. */
-function together(label, [first, ...others]) {
-  return first ? [summed(label, first, others)] : [];
-}
-
-/** @type {(outputs: Signal[]) => Signal[]} The steadiest first; the units of a group are joined if there are many. */
-function generationLayers(outputs) {
-  /** @type {(signal: Signal) => string} */
-  const layerOf = (signal) => (outputs.length > MOST_LAYERS ? signal.owner.replace(/:.*/s, "") : signal.owner);
-  const largest = [...new Set(outputs.map(layerOf))]
-    .flatMap((name) =>
-      together(
-        name,
-        outputs.filter((each) => layerOf(each) === name),
-      ),
-    )
-    .sort((first, second) => total(second.values) - total(first.values));
-  /** @type {(signal: Signal) => number} */
-  const steadiness = (signal) => total(signal.values) / Math.max(...extremes(signal, 0, signal.values.length));
-  const named = largest.length > MOST_LAYERS ? MOST_LAYERS - 1 : MOST_LAYERS;
-  return [
-    ...largest.slice(0, named).sort((first, second) => steadiness(second) - steadiness(first)),
-    ...together("Other units", largest.slice(named)),
-  ];
-}
-
-/** @type {(summary: JsonObject, signals: Signal[]) => Panel[]} */
-function generationStacks(summary, signals) {
-  const zones = namesAt(summary, "zones");
-  /** @type {(signal: Signal) => string} */
-  const zoneOf = (signal) =>
-    textAt(summary, "assets", signal.owner, "zone") || (zones.includes(signal.owner) ? signal.owner : "");
-  const apart = zones.length > 1 && zones.length <= MOST_STACKS && signals.every((each) => zoneOf(each) !== "");
-  return (apart ? zones : [""]).flatMap((zone) => {
-    /** @type {(name: string) => Signal[]} */
-    const all = (name) => signals.filter((each) => each.quantity === name && (!apart || zoneOf(each) === zone));
-    /** @type {(colour: string, found: Signal[]) => Trace[]} */
-    const layers = (colour, found) => found.map((signal) => ({ signal, colour, shape: "stack" }));
-    // Where reserves are called, only a store's trades add up to the demand.
-    const trades = all("day_ahead").map((each) =>
-      summed(
-        "",
-        each,
-        all("intraday").filter(({ owner }) => owner === each.owner),
-      ),
-    );
-    const stores = [...trades, ...all("discharge").filter((each) => trades.every(({ owner }) => owner !== each.owner))];
-    const imports = apart ? all("net_export").map(negated) : [];
-    const demands = all("demand").filter((each) => zones.includes(each.owner));
-    /** @type {Trace[]} */
-    const traces = [
-      ...generationLayers(all("output").filter((each) => !isIdle(each))).flatMap((each, index) =>
-        layers(colourOf(index), [each]),
-      ),
-      ...layers(
-        "#f2c94c",
-        together(
-          "Storage discharging",
-          stores.map((each) => oneSide(each, 1, "")),
-        ),
-      ),
-      ...layers(
-        "#94a3b8",
-        imports.map((each) => oneSide(each, 1, "Import")),
-      ),
-      ...layers(LOSS, together("Unserved", all("unserved"))),
-      ...layers(
-        "#f7e3a1",
-        together(
-          "Storage charging",
-          stores.map((each) => oneSide(each, -1, "")),
-        ),
-      ),
-      ...layers(
-        "#cbd5e1",
-        imports.map((each) => oneSide(each, -1, "Export")),
-      ),
-      ...together("Demand", demands).map((signal) => /** @type {Trace} */ ({ signal, colour: INK, shape: "step" })),
-    ].filter((trace) => !isIdle(trace.signal));
-    return traces.length > 0
-      ? [{ title: apart ? `Generation stack of ${zone}` : "Generation stack", unit: "MW", traces }]
-      : [];
-  });
-}
-
-/** @type {(summary: JsonObject, signals: Signal[], title: string) => Panel[]} The units' shares as stacks, and the totals as lines. */
-function awardPanels(summary, signals, title) {
-  const units = new Set(signals.filter((each) => at(summary, "assets", each.owner) !== undefined));
-  const stacks = [...new Set([...units].map((each) => each.quantity))].flatMap((name) => {
-    const layers = generationLayers([...units].filter((each) => each.quantity === name && !isIdle(each)));
-    const traces = layers.map(
-      (signal, index) => /** @type {Trace} */ ({ signal, colour: colourOf(index), shape: "stack" }),
-    );
-    return traces.length > 0 ? [{ title: `${keyInWords(name)} by unit`, unit: "MW", traces }] : [];
-  });
-  return [
-    ...panelsOf(
-      title,
-      signals.filter((each) => !units.has(each)),
-      "step",
-    ),
-    ...stacks,
-  ];
-}
+// A power system's accounts: its zones, lines, markets and units.
 
 /** @type {(page: HTMLElement, report: Report) => void} */
 function showSystem(page, { summary }) {
@@ -134,7 +19,8 @@ function showSystem(page, { summary }) {
     part.append(blockTable(summary, ["lines"], "Line", keys));
   }
   const accounts = ["system", "markets", "reserves"].flatMap((key) => cardsOf(summary, key));
-  part.append(element("div", "cards", ...accounts));
+  const row = accounts.length === 1 ? group(part, "pairs") : part;
+  row.append(element("div", accounts.length === 1 ? "" : "cards", ...accounts));
   /** @type {(name: string) => number} */
   const energy = (name) =>
     numberAt(summary, "assets", name, "produced_mwh") || numberAt(summary, "assets", name, "discharged_mwh") || 0;
@@ -147,7 +33,7 @@ function showSystem(page, { summary }) {
     title: units.length > largest.length ? `Energy of the ${largest.length} largest units` : "Energy by unit",
     unit: "MWh",
   };
-  barChart(part, frame, largest, [{ name: "Delivered", colour: colourOf(0), values: largest.map(energy) }], {
+  barChart(group(row, ""), frame, largest, [{ name: "Delivered", colour: colourOf(0), values: largest.map(energy) }], {
     lying: true,
   });
 }

@@ -68,7 +68,7 @@ function panelChart(parent, series, panel) {
     parent,
     {
       ...panel,
-      height: panel.traces[0]?.shape === "stack" ? 240 : isState ? 130 : 165,
+      height: panel.height ?? (isState ? 130 : 165),
       legend: panel.traces.map((trace) => ({ name: trace.signal.label, colour: trace.colour })),
     },
     {

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.Cases;
 import org.flexfolio.runtime.output.Csv;
+import org.flexfolio.runtime.results.Section;
+import org.flexfolio.runtime.results.Timeseries;
 import org.junit.jupiter.api.Test;
 
 class ExcerptTest {
@@ -62,19 +64,20 @@ class ExcerptTest {
     }
 
     @Test
-    void seriesThatDoNotFitAreThinnedToTheirMeansAndPeaks() throws IOException {
+    void seriesThatDoNotFitAreThinnedToTheirMeansAndPeaks() {
         TimeGrid grid = Cases.grid(10_001, Cases.QUARTER);
         double[] values =
                 new Random(3).ints(grid.steps(), -999, 1000).asDoubleStream().toArray();
-        SeriesExcerpt excerpt = new SeriesExcerpt(grid, "EUR");
-        excerpt.write("start,B.charge [MW],Spot.revenue [EUR]\n".getBytes(UTF_8));
-        for (int t = 0; t < values.length; t++) {
-            excerpt.write((grid.localStart(t).toOffsetDateTime() + "," + values[t] + ",0.25\n").getBytes(UTF_8));
-        }
-        assertThat(Unpacked.of(first(excerpt.json(100_000), "columns").get("values")))
+        Timeseries series = new Timeseries(
+                grid,
+                List.of(
+                        new Section.Column("B.charge [MW]", t -> values[t]),
+                        new Section.Column("Spot.revenue [EUR]", t -> 0.25)));
+        assertThat(Unpacked.of(first(SeriesExcerpt.of(series, "EUR", 100_000), "columns")
+                        .get("values")))
                 .containsExactly(values);
 
-        JsonObject thinned = excerpt.json(6000);
+        JsonObject thinned = SeriesExcerpt.of(series, "EUR", 6000);
         assertThat(thinned.get("columns").toString().length()).isLessThan(6000);
         int stride = thinned.get("stride").getAsInt();
         double[] means = Unpacked.of(first(thinned, "columns").get("values"));

@@ -7,14 +7,18 @@ import com.google.gson.JsonParser;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.output.Csv;
 import org.flexfolio.runtime.output.Replacement;
+import org.flexfolio.runtime.results.Section;
+import org.flexfolio.runtime.results.Timeseries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -24,17 +28,18 @@ import org.w3c.dom.NodeList;
 class ResultWorkbookTest {
     private static final String FORMULA = "=SUM(1,\"<b>\")";
 
+    /** The clocks go back in its first step. */
+    private static final TimeGrid GRID =
+            TimeGrid.of("2024-10-27T00:00", "2024-10-27T18:00", "Europe/Amsterdam", Duration.ofHours(6));
+
     @TempDir
     private Path folder;
 
     @Test
     void numbersAreNumbersTextIsNoFormulaAndALongTableGoesOnInAnotherSheet() throws Exception {
         Map<String, Replacement.Contents> tables = new LinkedHashMap<>();
-        tables.put("timeseries.csv", text("start," + Csv.text(FORMULA) + "\n" + """
-                2024-10-27T00:00:00+02:00,1.5
-                2024-10-27T06:00:00+01:00,-2
-                2024-10-27T12:00:00+01:00,3
-                """));
+        double[] values = {1.5, -2, 3};
+        tables.put("timeseries.csv", new Timeseries(GRID, List.of(new Section.Column(FORMULA, t -> values[t]))));
         tables.put("units.csv", text("name,mw\n" + Csv.text(FORMULA) + ",4\n"));
         Path file = folder.resolve("results.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
