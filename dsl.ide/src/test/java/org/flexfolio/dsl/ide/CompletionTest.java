@@ -109,7 +109,8 @@ class CompletionTest {
                 switch (kind) {
                     case UNCERTAINTY -> doubtful.replace("PLACE", "‸");
                     case ERROR -> doubtful.replace("PLACE", "uncertainty {\n    ‸\n  }");
-                    case ZONE, LINE -> model + "system Two {\nzone A { }\nzone B { }\n‸\n}";
+                    case HYDRO -> model + "system Two {\nzone A {\n‸\n}\n}";
+                    case ZONE, LINE, RESERVE -> model + "system Two {\nzone A { }\nzone B { }\n‸\n}";
                     case AGEING -> model.replace("capacity = size", "capacity = size\n‸");
                     case FINANCE ->
                         model.replace("capacity = size", "capacity = size; ageing { cycle_life = 900 }")
@@ -134,6 +135,7 @@ class CompletionTest {
                     case "control" ->
                         project.edit(
                                 project.text.replace("portfolio Park {", "portfolio Park {\nload L { demand = 1 MW }"));
+                    case "over_lines" -> project.type("; zones = [A]");
                     case "commit" -> project.type("; window = 2 day");
                     case "objective_period" -> project.type("; objective = peak");
                     case "upgrade_year" -> project.type("; renewal = upgrade");
@@ -254,7 +256,16 @@ class CompletionTest {
                         .labels())
                 .containsExactly("Lfp");
         assertThat(project.edit("market ‸").labels())
-                .containsExactly("day_ahead", "intraday", "fixed_price", "fcr", "afrr", "mfrr", "imbalance", "auction");
+                .containsExactly(
+                        "day_ahead",
+                        "intraday",
+                        "fixed_price",
+                        "fcr",
+                        "afrr",
+                        "mfrr",
+                        "imbalance",
+                        "auction",
+                        "ancillary");
         assertThat(project.edit("storage ‸").labels()).isEmpty();
     }
 

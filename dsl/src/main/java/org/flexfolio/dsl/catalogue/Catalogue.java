@@ -70,7 +70,10 @@ final class Catalogue {
             case LOAD -> AssetProperties.LOAD;
             case GENERATOR -> AssetProperties.GENERATOR;
             case HYDRO ->
-                Stream.concat(own(BlockKind.GENERATOR).stream(), RedispatchProperties.RESERVOIR.stream())
+                Stream.concat(
+                                own(BlockKind.GENERATOR).stream()
+                                        .filter(each -> !each.equals(AuctionProperties.STANDBY_OUTPUT)),
+                                RedispatchProperties.RESERVOIR.stream())
                         .toList();
             case RESERVE -> RedispatchProperties.RESERVE;
             case ANCILLARY -> RedispatchProperties.MARKET;

@@ -17,10 +17,13 @@ public final class Slices {
 
     private Slices() {}
 
-    /** Throws {@link InvalidModelException} if any store is to be cut, or an auction is held. */
+    /** Throws {@link InvalidModelException} if any store is to be cut, or an auction or a redispatch is held. */
     public static void checkOneModel(Scenario scenario) {
         if (scenario.markets().stream().anyMatch(AuctionMarket.class::isInstance)) {
             throw new InvalidModelException("an auction is simulated day by day, so there is no one model to export");
+        }
+        if (scenario.markets().stream().anyMatch(AncillaryMarket.class::isInstance)) {
+            throw new InvalidModelException("a redispatch is cleared day by day, so there is no one model to export");
         }
         if (scenario.portfolio().stores().stream()
                 .anyMatch(store -> store.member().slices().isPresent())) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.flexfolio.data.time.Period;
@@ -37,6 +38,9 @@ final class Days {
     /** The market in which a schedule is moved. */
     record Ancillary(Baseline baseline, double reserveHours) {}
 
+    /** Less is rounding. */
+    private static final double LEAST_MWH = 1e-6;
+
     private final Scenario scenario;
     private final TimeGrid grid;
     private final Optional<Ancillary> market;
@@ -44,7 +48,7 @@ final class Days {
     private final long[] cuts;
     private final Dispatch dispatch;
     private final Carryover carryover;
-    private final Map<String, Reservoir> reservoirs = new HashMap<>();
+    private final Map<String, Reservoir> reservoirs = new TreeMap<>();
     private final Map<String, Double> volumes = new HashMap<>();
 
     /** @param market empty for the day-ahead market */
@@ -158,8 +162,24 @@ final class Days {
                 : new SolverException("the solver neither found a schedule nor proved that there is none");
     }
 
+    /** Throws if a reservoir falls below its minimum although its plant stands still. */
+    private void checkInflow(String path, Reservoir reservoir, int from, int until) {
+        double volume = Objects.requireNonNull(volumes.get(path));
+        for (int t = from; t < until; t++) {
+            volume = reservoir.after(volume, 0, t, grid.hours(t));
+            double lacking = reservoir.volumeMin().at(t) - volume;
+            if (lacking > LEAST_MWH) {
+                throw new ShortfallException(
+                        path + " is " + ShortfallException.show(lacking) + "h short of its volume_min at "
+                                + grid.localStart(t).toLocalDateTime(),
+                        "let volume_min rise no faster than the inflow");
+            }
+        }
+    }
+
     /** Names what falls short, unless the units' own rules conflict. */
     private RuntimeException explained(int from, int until, Deadline limit) {
+        reservoirs.forEach((path, reservoir) -> checkInflow(path, reservoir, from, until));
         WindowModel model = model(from, until, true);
         Solution least = search.solve(model.model(), limit.withGrace());
         Optional<ShortfallException> lack = least.isFound() ? model.firstShortfall(least) : Optional.empty();

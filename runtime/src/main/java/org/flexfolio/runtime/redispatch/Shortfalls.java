@@ -1,11 +1,11 @@
 package org.flexfolio.runtime.redispatch;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.formulation.Amount;
 import org.flexfolio.runtime.formulation.Label;
@@ -64,13 +64,18 @@ final class Shortfalls {
         return amount;
     }
 
-    /** The earliest in a solution; of several at once, the gravest. */
+    /** The earliest of the gravest rank in a solution: a lesser one may only have given way to that. */
     Optional<ShortfallException> first(SpanModel model, double[] values, String lead) {
-        List<Slack> ordered = slacks.stream()
-                .sorted(Comparator.comparing(Slack::rank).reversed())
-                .toList();
+        return Stream.of(Rank.ENERGY, Rank.SECONDARY, Rank.TERTIARY)
+                .flatMap(rank -> first(rank, model, values, lead).stream())
+                .findFirst();
+    }
+
+    private Optional<ShortfallException> first(Rank rank, SpanModel model, double[] values, String lead) {
+        List<Slack> ranked =
+                slacks.stream().filter(slack -> slack.rank() == rank).toList();
         for (int t = 0; t < grid.steps(); t++) {
-            for (Slack slack : ordered) {
+            for (Slack slack : ranked) {
                 double mw = sheet.value(model, values, slack.amount(), t);
                 if (mw > LEAST_MW) {
                     String time = grid.localStart(t).toLocalDateTime().toString();

@@ -13,10 +13,12 @@ import static org.flexfolio.runtime.redispatch.Systems.over;
 import static org.flexfolio.runtime.redispatch.Systems.peaker;
 import static org.flexfolio.runtime.redispatch.Systems.run;
 
+import java.nio.file.Path;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.Cases;
 import org.flexfolio.runtime.clearing.Clearing;
+import org.flexfolio.runtime.export.ModelExport;
 import org.flexfolio.runtime.model.Ageing;
 import org.flexfolio.runtime.model.AncillaryMarket;
 import org.flexfolio.runtime.model.Finance;
@@ -32,6 +34,7 @@ import org.flexfolio.runtime.model.Zone;
 import org.flexfolio.runtime.results.SystemResult;
 import org.flexfolio.runtime.solve.ShortfallException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RedispatchTest {
     private static final Zone HALF_LOADED = Zone.named("A").demand(50).add(gas());
@@ -215,6 +218,20 @@ class RedispatchTest {
                 .hasMessage("day-ahead, zone A is 30 MW short of its demand at 2024-01-01T01:00");
         assertThatThrownBy(() -> run(over(1, of(HALF_LOADED.imbalance(57)))))
                 .hasMessage("zone A has a surplus of 7 MW that nothing can take at 2024-01-01T00:00");
+    }
+
+    @Test
+    void aVolumeThatTheInflowCannotReachIsNamed() {
+        Generator dam =
+                Generator.named("Dam").capacity(5).inflow(2).volumeMax(50).volumeInitial(10);
+        assertThatThrownBy(() -> run(over(2, of(HALF_LOADED.add(dam.volumeMin(each(0, 20)))))))
+                .hasMessage("A.Dam is 6 MWh short of its volume_min at 2024-01-01T01:00");
+    }
+
+    @Test
+    void itHasNoOneModelToExport(@TempDir Path folder) {
+        assertThatThrownBy(() -> ModelExport.write(over(1, of(HALF_LOADED)), folder.resolve("m.lp")))
+                .hasMessageContaining("no one model to export");
     }
 
     @Test
