@@ -25,7 +25,7 @@ public final class Solvers {
 
     private static final long MOST_NODES = 2000;
 
-    /** A system's windows are four times as fast in HiGHS from this size on, which repays loading it over so many steps. */
+    /** A system's windows are about twice as fast in HiGHS from this size on, which repays loading it over so many steps. */
     private static final int MOST_SYSTEM_ROWS = 100;
 
     private static final int LONG_SYSTEM_STEPS = 1000;
