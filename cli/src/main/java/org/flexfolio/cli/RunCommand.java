@@ -43,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
         return new Runner(options, Path.of(""), files, spec.commandLine().getOut(), err)
                 .reportInputWarnings(false)
                 .describedBy(
-                        options.wantsReport() ? new ModelDescriptions(analysis, scenarios, files) : Descriptions.NONE)
+                        options.wantsReport() ? new ModelDescriptions(analysis, scenarios, files) : Descriptions.none())
                 .run(studies);
     }
 

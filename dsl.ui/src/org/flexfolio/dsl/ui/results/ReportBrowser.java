@@ -3,6 +3,7 @@ package org.flexfolio.dsl.ui.results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
@@ -36,7 +37,7 @@ public final class ReportBrowser {
     }
 
     static boolean open(Path page) {
-        return LAUNCHER.get().test(page.toString());
+        return Objects.requireNonNull(LAUNCHER.get()).test(page.toString());
     }
 
     static Action toggle() {

@@ -33,7 +33,7 @@ public final class Runner {
     private final Set<Fault> reported = new HashSet<>();
     private boolean reportsInputWarnings = true;
     private boolean appliesSets;
-    private Descriptions descriptions = Descriptions.NONE;
+    private Descriptions descriptions = Descriptions.none();
 
     /** @param dataFolder what the models' file names are relative to */
     public Runner(RunOptions options, Path dataFolder, DataFiles files, PrintWriter out, PrintWriter err) {

@@ -11,9 +11,6 @@ import java.util.List;
 
 /** What only the language knows of a model: its text, its documentation and each scenario's diagram. */
 public interface Descriptions {
-    /** For studies that were not generated from a model. */
-    Descriptions NONE = new Stored(new JsonObject());
-
     /** Where a standalone simulation keeps {@link #stored}. */
     String RESOURCE = "report/descriptions.json";
 
@@ -33,11 +30,16 @@ public interface Descriptions {
         return all.toString();
     }
 
+    /** For studies that were not generated from a model. */
+    static Descriptions none() {
+        return new Stored(new JsonObject());
+    }
+
     /** Those in the jar of a standalone simulation. */
     static Descriptions beside(Class<?> anchor) {
         try (InputStream in = anchor.getResourceAsStream("/" + RESOURCE)) {
             return in == null
-                    ? NONE
+                    ? none()
                     : new Stored(JsonParser.parseString(new String(in.readAllBytes(), StandardCharsets.UTF_8))
                             .getAsJsonObject());
         } catch (IOException unreadable) {
