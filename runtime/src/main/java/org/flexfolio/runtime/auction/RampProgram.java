@@ -19,14 +19,20 @@ import org.flexfolio.runtime.solve.Solvers;
  * for each plant, then one for a shortfall and one for a surplus, which cost more than any way to avoid them.
  */
 final class RampProgram {
+    /** The share of a cost by which ties are broken. It lies well above the solvers' tolerances. */
+    private static final double NUDGE = 1e-4;
+
     private final Supply supply;
+    private final boolean breaksTies;
     private final double[] load;
     private final int from;
     private final int steps;
     private final int plants;
     private final int width;
 
-    RampProgram(Supply supply, double[] load, int from, int until) {
+    /** With {@code breaksTies}, the outputs are the same with any solver, but the duals are off by the nudge. */
+    RampProgram(Supply supply, double[] load, int from, int until, boolean breaksTies) {
+        this.breaksTies = breaksTies;
         this.supply = supply;
         this.load = load;
         this.from = from;
@@ -54,13 +60,19 @@ final class RampProgram {
     }
 
     private double[] gains() {
-        double penalty = 4 * steps * supply.priceScale();
+        double scale = supply.priceScale();
+        double penalty = 4 * steps * scale;
         double[] gains = new double[steps * width];
         Arrays.setAll(gains, j -> {
             int t = from + j / width;
-            return -supply.hours[t] * (j % width < plants ? supply.cost[t][j % width] : penalty);
+            return -supply.hours[t] * (j % width < plants ? nudged(supply.cost[t][j % width], scale) : penalty);
         });
         return gains;
+    }
+
+    /** Of equally cheap dispatches, that which uses the dear plants least. */
+    private double nudged(double cost, double scale) {
+        return breaksTies ? cost + NUDGE * cost * cost / scale : cost;
     }
 
     private Columns columns() {
