@@ -80,6 +80,13 @@ class AuctionExampleTest {
                 .isGreaterThan(2 * figure(flow, "assets.Store.down_mwh"));
     }
 
+    /** Its evenly spaced costs make several dispatches equally cheap, and the dearest plant that runs differs among them. */
+    @Test
+    void bothSolversGiveOneProfit() throws IOException {
+        Call.of("run", model, "--scenario", "LithiumIon", "--solver", "highs", "--out", folder.resolve("highs"));
+        assertThat(figure("highs/LithiumIon", "profit")).isCloseTo(figure("LithiumIon", "profit"), within(0.01));
+    }
+
     @Test
     void reserveAloneMovesPricesLeast() throws IOException {
         assertThat(figure("OnlyAfrr", "zones.Nl.price_shift")).isZero();

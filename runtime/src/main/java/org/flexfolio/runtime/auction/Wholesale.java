@@ -75,7 +75,8 @@ final class Wholesale {
             isStale |= fresh[t];
             if (!tied[t]) {
                 if (isStale) {
-                    new RampProgram(supply, load, from, t, pricing == Pricing.DEAREST_RUNNING).solveInto(dispatch, solver);
+                    new RampProgram(supply, load, from, t, pricing == Pricing.DEAREST_RUNNING)
+                            .solveInto(dispatch, solver);
                 }
                 from = t;
                 isStale = false;
