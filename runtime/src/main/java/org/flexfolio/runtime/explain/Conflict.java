@@ -95,14 +95,17 @@ record Conflict(List<Condition> members, Stretch steps, boolean onForecast, List
                 return Optional.empty();
             }
             Stretch steps = new Onset(probe, Condition.keeping(setup, all, members)).startingLatest(field);
+            boolean onForecast = isForecast(setup, steps, start);
+            // A change of a demand says nothing of its forecast.
             List<Condition> adjustable = Stream.concat(
                             members.stream(), all.stream().filter(each -> scalesBand(each, members)))
                     .distinct()
+                    .filter(each -> !onForecast || each.role() != Condition.Role.DEMAND)
                     .toList();
             return Optional.of(new Conflict(
                     members,
                     new Stretch(start + steps.from(), start + steps.until()),
-                    isForecast(setup, steps, start),
+                    onForecast,
                     new Cures(scenario, method, probe, setup, foresight.isPresent()).of(adjustable, field)));
         }
 
@@ -115,6 +118,9 @@ record Conflict(List<Condition> members, Stretch steps, boolean onForecast, List
         }
 
         private boolean isForecast(Setup setup, Stretch steps, int start) {
+            if (scenario.uncertainty().isEmpty() && !scenario.portfolio().hasForecast()) {
+                return false;
+            }
             Map<String, Member> real = new HashMap<>();
             scenario.portfolio().everything().forEach(placed -> real.put(placed.path(), placed.member()));
             for (Placed<Member> seen : setup.scenario().portfolio().everything()) {

@@ -79,7 +79,8 @@ public record Explanation(String cause, String advice, List<Part> parts) {
         String since = conflict.steps().steps() > 1
                 ? ", counting from " + time(grid, conflict.steps().from())
                 : "";
-        String forecast = conflict.onForecast() ? ", on the powers that are forecast in the place of these" : "";
+        String forecast = conflict.onForecast() ? ", on the forecast powers, which differ from the real ones" : "";
+        String homes = scenario.portfolio().hasHomes() ? ", given what the homes do by their rule" : "";
         List<Part> parts = conflict.members().stream()
                 .sorted(Comparator.comparing(
                                 (Condition each) -> each.name().origin().file())
@@ -94,7 +95,9 @@ public record Explanation(String cause, String advice, List<Part> parts) {
                                 .orElse("")))
                 .toList();
         return new Explanation(
-                sentence(conflict.members(), step) + when + since + forecast, advice(conflict.cures(), grid), parts);
+                sentence(conflict.members(), step) + when + since + forecast + homes,
+                advice(conflict.cures(), grid),
+                parts);
     }
 
     private static String sentence(List<Condition> members, int step) {

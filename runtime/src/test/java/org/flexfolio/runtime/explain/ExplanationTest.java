@@ -127,5 +127,6 @@ class ExplanationTest {
     void aForecastThatCannotBeServedIsNamedAsOne() {
         Scenario scenario = hours(2, GRID.add(Load.named("L").demand(0.5).forecast(each(0.5, 2))));
         assertThat(of(scenario).cause()).contains("G.import_limit", "at 2024-01-01 01:00", "forecast");
+        assertThat(of(scenario).advice()).isEqualTo("G.import_limit = 2 MW (1 MW more) would cure it");
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Explanations come from windows on lp_solve; what they claim is checked on the plain formulation in one piece. */
 class RandomConflictsTest {
-    private static final int MODELS = Integer.getInteger("models", 12);
+    private static final int MODELS = Integer.getInteger("models", 16);
     private static final Method ONE_PIECE = new Method(SolverChoice.LP_SOLVE, 1, true);
 
     static Optional<InfeasibleException> failure(Scenario scenario, Method method) {
