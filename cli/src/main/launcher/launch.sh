@@ -56,7 +56,7 @@ find_archive() {
   archive=$1/flexfolio-${key%% *}.jsa
   if ! [ -f "$archive" ]; then
     require_java_17
-    if [ -t 2 ]; then echo "Preparing a quick start. This takes some seconds, once." >&2; fi
+    if [ -t 2 ]; then echo "Preparing a quick start. This takes up to 20 seconds, once." >&2; fi
     write_archive || true
     { ls -t "$1"/flexfolio-*.jsa 2>/dev/null || true; } | tail -n "+$(($2 + 1))" |
       while IFS= read -r old; do rm -f "$old"; done
