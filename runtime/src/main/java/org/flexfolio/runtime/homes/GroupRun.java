@@ -56,7 +56,9 @@ public final class GroupRun {
         String name = group.path().substring(0, group.path().lastIndexOf('.') + 1) + home.path();
         homes.add(trace.follow(home, name, potential));
         Sums.split(trace.net(), exports, imports);
-        Sums.split(trace.reference(), referenceExports, referenceImports);
+        if (terms.pooled()) {
+            Sums.split(trace.reference(), referenceExports, referenceImports);
+        }
         int store = 0;
         for (int place = 0; place < assets.size(); place++) {
             Asset asset = home.assets().get(place).member();
@@ -156,11 +158,11 @@ public final class GroupRun {
     }
 
     public double referenceImports(int t) {
-        return referenceImports[t];
+        return terms.pooled() ? referenceImports[t] : imports[t];
     }
 
     public double referenceExports(int t) {
-        return referenceExports[t];
+        return terms.pooled() ? referenceExports[t] : exports[t];
     }
 
     public List<AssetTotal> assets() {

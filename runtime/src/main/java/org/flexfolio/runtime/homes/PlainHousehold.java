@@ -1,6 +1,5 @@
 package org.flexfolio.runtime.homes;
 
-import org.flexfolio.runtime.model.Home;
 import org.flexfolio.runtime.model.Storage;
 
 /**
@@ -29,8 +28,7 @@ final class PlainHousehold extends Household {
     private double throughputMwh;
     private double power;
 
-    PlainHousehold(Home home, Storage storage, int steps, boolean pooled) {
-        super(home, steps);
+    PlainHousehold(Storage storage, boolean pooled) {
         this.pooled = pooled;
         mostCharge = storage.chargePower().at(0);
         mostDischarge = storage.dischargePower().at(0);
@@ -60,19 +58,19 @@ final class PlainHousehold extends Household {
     }
 
     @Override
-    void open(int t, double stepHours) {
+    void open(int t, double stepHours, double surplus) {
         if (stepHours != hours) {
             lasting(stepHours);
         }
         double highest = highest(storedMwh);
         double lowest = lowest(storedMwh);
-        power = Math.max(lowest, Math.min(highest, -surplus[t]));
-        selfish = surplus[t] + power;
+        power = Math.max(lowest, Math.min(highest, -surplus));
+        selfish = surplus + power;
         up = highest - power;
         down = power - lowest;
         reference = selfish;
         if (pooled) {
-            openReference(surplus[t]);
+            openReference(surplus);
         }
     }
 
