@@ -51,10 +51,20 @@ class ManualTest {
 
     /** A page's {@code folio} blocks add up to one model, and each figure in EUR that the page prints is its result. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/language.md", "docs/finance.md", "docs/sweeps.md", "docs/systems.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/tutorial.md",
+                "docs/language.md",
+                "docs/finance.md",
+                "docs/sweeps.md",
+                "docs/fleets.md",
+                "docs/systems.md"
+            })
     void theModelOfAPageRunsAndGivesItsFigures(String name, @TempDir Path folder) throws IOException {
         String page = Files.readString(ROOT.resolve(name));
         Example.BUSINESS_PARK.copyTo(folder);
+        Example.MOISL.copyTo(folder);
         Path model =
                 Files.writeString(folder.resolve("page.folio"), String.join("\n", all("(?s)```folio\n(.*?)```", page)));
         StringWriter out = new StringWriter();
