@@ -3,8 +3,11 @@ package org.flexfolio.runtime.results;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -16,6 +19,7 @@ import org.flexfolio.runtime.finance.Appraisal;
 import org.flexfolio.runtime.finance.Valuation;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
+import org.flexfolio.runtime.model.Slices;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.replay.Breach;
 import org.flexfolio.runtime.replay.Replay;
@@ -118,22 +122,27 @@ public enum Caveat {
     private static List<Fault> ofDrained(Replay replay) {
         Scenario scenario = replay.scenario();
         TimeGrid grid = scenario.grid();
-        List<Fault> caveats = new ArrayList<>();
+        Map<String, Double> taken = new LinkedHashMap<>();
+        Map<String, Double> discharged = new HashMap<>();
         for (Placed<Storage> store : scenario.portfolio().stores()) {
             StorageRun run = (StorageRun) replay.asset(store.path());
-            double taken = (store.member().socInitial() - run.soc()[grid.steps() - 1])
-                    * store.member().capacity();
-            double discharged = IntStream.range(0, grid.steps())
-                    .mapToDouble(t -> run.discharge()[t] * grid.hours(t))
-                    .sum();
-            ofDrained(
-                            scenario,
-                            store.path(),
-                            taken,
-                            discharged,
-                            "let soc_final be soc_initial, or start the store empty")
-                    .ifPresent(caveats::add);
+            double share = store.member().socInitial() - run.soc()[grid.steps() - 1];
+            taken.merge(Slices.whole(store), share * store.member().capacity(), Double::sum);
+            discharged.merge(
+                    Slices.whole(store),
+                    IntStream.range(0, grid.steps())
+                            .mapToDouble(t -> run.discharge()[t] * grid.hours(t))
+                            .sum(),
+                    Double::sum);
         }
+        List<Fault> caveats = new ArrayList<>();
+        taken.forEach((store, mwh) -> ofDrained(
+                        scenario,
+                        store,
+                        mwh,
+                        discharged.getOrDefault(store, 0.0),
+                        "let soc_final be soc_initial, or start the store empty")
+                .ifPresent(caveats::add));
         return caveats;
     }
 

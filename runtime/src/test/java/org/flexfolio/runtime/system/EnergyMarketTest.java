@@ -243,6 +243,22 @@ class EnergyMarketTest {
     }
 
     @Test
+    void aSlicedStoreIsWarnedOfOnce() {
+        Storage store = Storage.named("S")
+                .power(8)
+                .capacity(8)
+                .socInitial(1)
+                .socFinalFree()
+                .slices(4);
+        Finance year = Finance.named("finance").lifetime(Finance.HOURS_A_YEAR).discountRate(0);
+        Scenario scenario = over(2, alone(each(20, 130), CHEAP, DEAR, store)).finance(year);
+        assertThat(EnergyMarket.run(scenario, Cases.WINDOWS, share -> {}).warnings())
+                .filteredOn(warning -> warning.code().equals("drained"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("A.S ends the period with 8.00 MWh less"));
+    }
+
+    @Test
     void theReplayRefusesAnImbalanceAndAnOverloadedLine() {
         Scenario scenario = over(1, two(line("A", "B", 60), each(70)));
         Schedule schedule = new Schedule(scenario);
