@@ -19,12 +19,10 @@ import org.flexfolio.runtime.schedule.Schedule;
 
 /** Hands a finished simulation to the replay, which shares no code with it and throws at the first broken rule. */
 final class Audit {
-    private final Simulation run;
     private final Map<Fleet, List<StorageRun>> slices = new LinkedHashMap<>();
     private final Replay plants;
 
     Audit(Simulation run) {
-        this.run = run;
         AwardCheck check = new AwardCheck(run.grid);
         double[] traded = new double[run.grid.steps()];
         for (Fleet fleet : run.fleets) {
