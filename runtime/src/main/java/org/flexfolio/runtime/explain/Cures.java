@@ -10,6 +10,9 @@ import java.util.Set;
 import org.flexfolio.runtime.explain.Cure.Effect;
 import org.flexfolio.runtime.finance.Valuation;
 import org.flexfolio.runtime.model.Consistency;
+import org.flexfolio.runtime.model.DayAheadMarket;
+import org.flexfolio.runtime.model.Finance;
+import org.flexfolio.runtime.model.FixedPriceMarket;
 import org.flexfolio.runtime.model.InvalidModelException;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Slices;
@@ -167,12 +170,31 @@ final class Cures {
     /** @param failure empty also where the change breaks a rule of the language, or time ran out */
     private record Run(boolean succeeded, Optional<Stretch> failure) {}
 
+    /** Whether the setup is all that a run would solve. Prices only slow that down, most where a budget barely suffices. */
+    private boolean isOneStage() {
+        return !Foresight.isLimited(scenario)
+                && scenario.uncertainty().isEmpty()
+                && scenario.finance()
+                        .filter(terms -> terms.years() == Finance.Years.SIMULATED)
+                        .isEmpty()
+                && !scenario.portfolio().hasForecast()
+                && !scenario.portfolio().hasHomes()
+                && scenario.markets().size() == 1
+                && (scenario.markets().get(0) instanceof DayAheadMarket
+                        || scenario.markets().get(0) instanceof FixedPriceMarket);
+    }
+
     /** Any schedule will do, unless later plans start from it. */
     private Run run(Lever lever, double amount) {
         stepsRun += scenario.grid().steps();
         try {
             Scenario changed = lever.moved(scenario, amount);
             Consistency.check(changed);
+            if (isOneStage()) {
+                Optional<Stretch> failure =
+                        probe.failure(lever.move().by(setup, amount), new Stretch(0, setup.steps()));
+                return new Run(failure.isEmpty(), failure);
+            }
             boolean isOnePlan =
                     !Foresight.isLimited(changed) && changed.uncertainty().isEmpty();
             Scenario traded = changed.system().isPresent() ? Slices.cut(changed) : changed;
