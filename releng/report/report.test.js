@@ -80,7 +80,7 @@ function parts(page) {
 }
 
 pageTest("a year of quarter hours", "Year/report.html", async (page) => {
-  assert.match(await parts(page), /^key-figures revenue (limits )?operation patterns storage figures model$/);
+  assert.match(await parts(page), /^key-figures revenue limits operation patterns storage figures model$/);
   assert.match(await page.innerText("#key-figures"), /optimal.*Perfect foresight/s);
   const months = heights(await drawn(page, "Revenue by market and month"), "Spot");
   assert.equal(months.length, 12);
@@ -148,10 +148,14 @@ pageTest("reserve bids", "Stacked/report.html", async (page) => {
 });
 
 pageTest("an investment with a sweep and a tornado chart", "Invest/report.html", async (page) => {
-  assert.match(await parts(page), /revenue finance (limits )?sweep sensitivity operation/);
+  assert.match(await parts(page), /revenue finance limits sweep sensitivity operation/);
   assert.match(
     await page.innerText("#key-figures"),
     /7 days is multiplied by 52\.14.*for 12 years.*discounted at 6\s%/s,
+  );
+  assert.match(
+    await page.innerText("#limits"),
+    /Bess\.power\s+portfolio\.folio, line 18: power = 1 MW.*?\+1\sMW would earn/s,
   );
   const cumulative = await drawn(page, "Cumulative cash");
   assertClose(heights(cumulative, "Discounted, ending at the NPV").at(-1), stated("Invest", "finance", "npv"), 0.01);
@@ -219,7 +223,7 @@ async function assertStackMeetsDemand(page, title, demands) {
 }
 
 pageTest("a system", "Zones/report.html", async (page) => {
-  assert.match(await parts(page), /^key-figures system operation/);
+  assert.match(await parts(page), /^key-figures system limits operation/);
   for (const zone of ["North", "South"]) {
     await assertStackMeetsDemand(
       page,

@@ -45,11 +45,14 @@ function figure(summary, path, text = figureText(summary, path)) {
 
 /** @type {(label: string, value: Child, remark?: Child) => HTMLElement} */
 function tile(label, value, remark) {
+  // A tile is narrow, so its unit may go on a line of its own.
+  const shown = typeof value === "string" ? element("span", "", value) : value;
+  if (shown) shown.textContent = shown.textContent?.replace("\u00a0", " ") ?? "";
   return element(
     "div",
     "tile",
     element("div", "label", label),
-    element("div", "value", value),
+    element("div", "value", shown),
     remark && element("div", "remark", remark),
   );
 }

@@ -19,7 +19,8 @@ function showFinance(page, { summary, tables }) {
       figureTile(summary, "Capex", ["capex"], "in year 0"),
       figureTile(summary, "NPV", ["finance", "npv"], "all years, discounted"),
       numberAt(summary, "opex_per_year") !== 0 && figureTile(summary, "Opex", ["opex_per_year"]),
-      at(summary, "finance", "lcos") !== null && figureTile(summary, "Levelised cost of storage", ["finance", "lcos"]),
+      at(summary, "finance", "lcos") !== null &&
+        figureTile(summary, "LCOS", ["finance", "lcos"], "levelised cost of storage"),
     ),
   );
   const years = columnOf(cash, "year").map(String);

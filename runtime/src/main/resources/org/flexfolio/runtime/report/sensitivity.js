@@ -22,14 +22,14 @@ function showSensitivity(page, { summary }) {
   const money = (...path) => figure(summary, ["sensitivity", ...path], quantity(numberAt(inputs, ...path), currency));
   const rows = inputs.flatMap((input, index) =>
     listAt(input, "points").map((point, which) => [
-      which === 0 && textAt(input, "input"),
-      which === 0 && inputValue(input, "stated"),
+      which === 0 &&
+        element("div", "", textAt(input, "input"), element("div", "remark", `written: ${inputValue(input, "stated")}`)),
       inputValue(input, "points", which, "value"),
       at(point, "result") === null ? textAt(point, "status") : money(index, "points", which, "result"),
       money(index, "points", which, "change"),
     ]),
   );
-  if (rows.length > 0) part.append(table(["Input", "As written", "Tried", measureName(inputs[0]), "Change"], rows));
+  if (rows.length > 0) part.append(table(["Input", "Tried", measureName(inputs[0]), "Change"], rows, "narrow"));
   const found = searches.map((search, index) =>
     tile(
       `Break-even of ${textAt(search, "input")}`,
@@ -61,7 +61,7 @@ function tornado(parent, inputs, unit) {
   }));
   const reach = Math.max(...sides.flatMap((side) => side.changes.map((change) => Math.abs(change) || 0))) || 1;
   const isNarrow = parent.clientWidth < 500;
-  const edge = (isNarrow ? 1.05 : 1.4) * reach;
+  const edge = (isNarrow ? 1.05 : 1.6) * reach;
   const base = quantity(numberAt(inputs[0], "base"), unit);
   chart(
     parent,
