@@ -52,7 +52,8 @@ require_java_17() {
 # Sets $archive to the one for this Java and this build, which the file STAMP dates. The newest KEEP of the folder stay.
 find_archive() {
   local key old
-  key=$(LC_ALL=C TZ=UTC ls -lLi "$java_file" "$3" | cksum)
+  # The permissions are left out: making an installation read-only changes none of its classes.
+  key=$(LC_ALL=C TZ=UTC ls -lLi "$java_file" "$3" | awk '{ $2 = ""; print }' | cksum)
   archive=$1/flexfolio-${key%% *}.jsa
   if ! [ -f "$archive" ]; then
     require_java_17
