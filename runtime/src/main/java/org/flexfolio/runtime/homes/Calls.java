@@ -3,7 +3,6 @@ package org.flexfolio.runtime.homes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
@@ -15,7 +14,7 @@ import org.flexfolio.runtime.model.Portfolio;
 /** The share of its potential that every home is called to use at each step: upward if positive, else downward. */
 final class Calls {
     /** The steps of all homes together that are held at a time; each takes 8 bytes for each series of a home. */
-    private static final int HELD = 32_000_000;
+    private static final int HELD = 16_000_000;
 
     private Calls() {}
 
@@ -31,27 +30,24 @@ final class Calls {
      * at once, so they go through the period side by side, a stretch of steps at a time.
      */
     static double[] needed(Signal imbalance, Portfolio portfolio, TimeGrid grid, DoubleConsumer progress) {
-        return needed(imbalance, portfolio, grid, Math.max(1, HELD / count(portfolio)), progress);
+        int count = Home.in(portfolio).size()
+                + portfolio.homeGroups().stream()
+                        .mapToInt(group -> group.member().size())
+                        .sum();
+        return needed(imbalance, portfolio, grid, Math.max(1, HELD / count), progress);
     }
 
     static double[] needed(Signal imbalance, Portfolio portfolio, TimeGrid grid, int stretch, DoubleConsumer progress) {
         double[] shares = new double[grid.steps()];
         List<double[]> states = List.of();
-        double[][] surpluses = new double[Math.min(stretch, shares.length)][count(portfolio)];
         for (int from = 0; from < shares.length; from += stretch) {
             int until = Math.min(shares.length, from + stretch);
-            Household[] homes = households(portfolio, from, until, surpluses);
+            Household[] homes = households(portfolio, from, until);
             for (int home = 0; home < states.size(); home++) {
                 homes[home].resume(states.get(home));
             }
             for (int t = from; t < until; t++) {
-                shares[t] = open(
-                        homes,
-                        surpluses[t - from],
-                        t - from,
-                        grid.hours(t),
-                        imbalance.at(t),
-                        t == from ? 0 : shares[t - 1]);
+                shares[t] = open(homes, t - from, grid.hours(t), imbalance.at(t), t == from ? 0 : shares[t - 1]);
             }
             for (Household home : homes) {
                 home.close(shares[until - 1]);
@@ -63,17 +59,15 @@ final class Calls {
     }
 
     /** Closes the step before in the same round, as fetching a home from memory takes longer than its arithmetic. */
-    private static double open(
-            Household[] homes, double[] surplus, int t, double hours, double imbalance, double earlierShare) {
+    private static double open(Household[] homes, int t, double hours, double imbalance, double earlierShare) {
         double direction = -Math.signum(imbalance);
         double potential = 0;
         double repercussion = 0;
-        for (int place = 0; place < homes.length; place++) {
-            Household home = homes[place];
+        for (Household home : homes) {
             if (t > 0) {
                 home.close(earlierShare);
             }
-            home.open(t, hours, surplus[place]);
+            home.open(t, hours);
             potential += direction > 0 ? home.up : home.down;
             repercussion += home.selfish - home.reference;
         }
@@ -81,29 +75,12 @@ final class Calls {
         return need > 0 && potential > 0 ? direction * Math.min(1, need / potential) : 0;
     }
 
-    private static int count(Portfolio portfolio) {
-        return Home.in(portfolio).size()
-                + portfolio.homeGroups().stream()
-                        .mapToInt(group -> group.member().size())
-                        .sum();
-    }
-
-    /** Also writes each step's surplus of every home side by side, which is the order in which they are read. */
-    private static Household[] households(Portfolio portfolio, int from, int until, double[][] surpluses) {
+    private static Household[] households(Portfolio portfolio, int from, int until) {
         List<Household> homes = new ArrayList<>();
-        double[] own = new double[until - from];
-        Consumer<Home> add = home -> {
-            Household.surplus(home, own);
-            int place = homes.size();
-            for (int t = 0; t < own.length; t++) {
-                surpluses[t][place] = own[t];
-            }
-            homes.add(Household.of(home, own.length, true));
-        };
-        Home.in(portfolio.slice(from, until)).forEach(add);
+        Home.in(portfolio.slice(from, until)).forEach(home -> homes.add(Household.of(home, until - from, true)));
         for (Placed<HomeGroup> group : portfolio.homeGroups()) {
             for (int row = 0; row < group.member().size(); row++) {
-                add.accept(group.member().home(row, from, until));
+                homes.add(Household.of(group.member().home(row, from, until), until - from, true));
             }
         }
         return homes.toArray(Household[]::new);

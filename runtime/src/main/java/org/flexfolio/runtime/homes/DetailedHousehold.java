@@ -24,7 +24,7 @@ final class DetailedHousehold extends Household {
     private double curtailed;
 
     DetailedHousehold(Home home, int steps, boolean pooled) {
-
+        super(home, steps);
         this.pooled = pooled;
         limited = home.own().filter(Cluster::hasLimit).isPresent();
         importLimit = home.own().map(Cluster::importLimit).orElse(UNLIMITED);
@@ -45,8 +45,8 @@ final class DetailedHousehold extends Household {
 
     /** Each store in turn takes what the earlier ones leave of the surplus or the deficit. */
     @Override
-    void open(int t, double hours, double surplus) {
-        reference = surplus;
+    void open(int t, double hours) {
+        reference = surplus[t];
         staticUp = 0;
         staticDown = 0;
         for (Battery battery : references) {
@@ -57,7 +57,7 @@ final class DetailedHousehold extends Household {
             staticDown += mw - battery.lowest();
             battery.move(mw);
         }
-        selfish = surplus;
+        selfish = surplus[t];
         up = 0;
         down = 0;
         for (int store = 0; store < batteries.length; store++) {

@@ -56,9 +56,7 @@ public final class GroupRun {
         String name = group.path().substring(0, group.path().lastIndexOf('.') + 1) + home.path();
         homes.add(trace.follow(home, name, potential));
         Sums.split(trace.net(), exports, imports);
-        if (terms.pooled()) {
-            Sums.split(trace.reference(), referenceExports, referenceImports);
-        }
+        Sums.split(trace.reference(), referenceExports, referenceImports);
         int store = 0;
         for (int place = 0; place < assets.size(); place++) {
             Asset asset = home.assets().get(place).member();
@@ -158,11 +156,11 @@ public final class GroupRun {
     }
 
     public double referenceImports(int t) {
-        return terms.pooled() ? referenceImports[t] : imports[t];
+        return referenceImports[t];
     }
 
     public double referenceExports(int t) {
-        return terms.pooled() ? referenceExports[t] : exports[t];
+        return referenceExports[t];
     }
 
     public List<AssetTotal> assets() {

@@ -1,6 +1,5 @@
 package org.flexfolio.runtime.homes;
 
-import java.util.Arrays;
 import java.util.List;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.model.Cluster;
@@ -16,6 +15,8 @@ import org.flexfolio.runtime.model.Storage;
  * could do, and closed with the share of that which is called. Powers are in MW, and feeding in is positive.
  */
 abstract sealed class Household permits PlainHousehold, DetailedHousehold {
+    /** What the plants could give, less the loads. */
+    final double[] surplus;
 
     /** What the meter shows in the reference (9, with the other sign). */
     double reference;
@@ -33,9 +34,8 @@ abstract sealed class Household permits PlainHousehold, DetailedHousehold {
 
     double down;
 
-    /** Writes what a home's plants could give, less its loads. */
-    static void surplus(Home home, double[] surplus) {
-        Arrays.fill(surplus, 0);
+    Household(Home home, int steps) {
+        surplus = new double[steps];
         home.assets(Renewable.class).forEach(plant -> potential(plant.member()).addTo(surplus, 1));
         home.assets(Load.class).forEach(load -> load.member().demand().addTo(surplus, -1));
     }
@@ -46,7 +46,7 @@ abstract sealed class Household permits PlainHousehold, DetailedHousehold {
         return stores.size() == 1
                         && home.own().filter(Cluster::hasLimit).isEmpty()
                         && PlainHousehold.suits(stores.get(0).member())
-                ? new PlainHousehold(stores.get(0).member(), pooled)
+                ? new PlainHousehold(home, stores.get(0).member(), steps, pooled)
                 : new DetailedHousehold(home, steps, pooled);
     }
 
@@ -54,7 +54,7 @@ abstract sealed class Household permits PlainHousehold, DetailedHousehold {
         return Double.isFinite(plant.rated()) ? plant.available().min(plant.rated()) : plant.available();
     }
 
-    abstract void open(int t, double hours, double surplus);
+    abstract void open(int t, double hours);
 
     /**
      * Ends the step, and gives the MW by which the call raised the feed-in.

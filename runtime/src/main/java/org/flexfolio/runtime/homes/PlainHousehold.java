@@ -1,5 +1,6 @@
 package org.flexfolio.runtime.homes;
 
+import org.flexfolio.runtime.model.Home;
 import org.flexfolio.runtime.model.Storage;
 
 /**
@@ -28,7 +29,8 @@ final class PlainHousehold extends Household {
     private double throughputMwh;
     private double power;
 
-    PlainHousehold(Storage storage, boolean pooled) {
+    PlainHousehold(Home home, Storage storage, int steps, boolean pooled) {
+        super(home, steps);
         this.pooled = pooled;
         mostCharge = storage.chargePower().at(0);
         mostDischarge = storage.dischargePower().at(0);
@@ -58,19 +60,19 @@ final class PlainHousehold extends Household {
     }
 
     @Override
-    void open(int t, double stepHours, double surplus) {
+    void open(int t, double stepHours) {
         if (stepHours != hours) {
             lasting(stepHours);
         }
         double highest = highest(storedMwh);
         double lowest = lowest(storedMwh);
-        power = Math.max(lowest, Math.min(highest, -surplus));
-        selfish = surplus + power;
+        power = Math.max(lowest, Math.min(highest, -surplus[t]));
+        selfish = surplus[t] + power;
         up = highest - power;
         down = power - lowest;
         reference = selfish;
         if (pooled) {
-            openReference(surplus);
+            openReference(surplus[t]);
         }
     }
 

@@ -11,7 +11,6 @@ import org.flexfolio.runtime.model.Storage;
 /** One home's way through the period. The next home with as many stores overwrites it, so a fleet needs no more. */
 final class Trace {
     private final Terms terms;
-    private final double[] surplus;
     private final double[] reference;
     private final double[] net;
     private final double[] curtailedShare;
@@ -22,7 +21,6 @@ final class Trace {
 
     Trace(Terms terms, int stores) {
         this.terms = terms;
-        surplus = new double[terms.steps()];
         reference = new double[terms.steps()];
         net = new double[terms.steps()];
         curtailedShare = new double[terms.steps()];
@@ -40,14 +38,13 @@ final class Trace {
         }
         double[] hours = terms.hours();
         double[] calls = terms.calls();
-        Household.surplus(home, surplus);
         double moved = 0;
         double raised = 0;
         double departed = 0;
         double saving = 0;
         double gross = 0;
         for (int t = 0; t < hours.length; t++) {
-            household.open(t, hours[t], surplus[t]);
+            household.open(t, hours[t]);
             double used = household.close(calls[t]);
             double repercussion = household.selfish - household.reference;
             reference[t] = household.reference;

@@ -154,20 +154,21 @@ class HomesRunTest {
                 .dischargeEfficiency(0.95)
                 .socMin(0.2)
                 .socMax(0.9);
-        Home home = Home.in(Portfolio.named("P").add(home("H", store, 0))).get(0);
+        Home home = Home.in(Portfolio.named("P")
+                        .add(home("H", store, random.doubles(500, -3, 3).toArray())))
+                .get(0);
         Household plain = Household.of(home, 500, true);
         Household detailed = new DetailedHousehold(home, 500, true);
         assertThat(plain).isInstanceOf(PlainHousehold.class);
         for (int t = 0; t < 500; t++) {
             double share = Math.max(-1, Math.min(1, random.nextInt(3) * random.nextGaussian()));
             double hours = t % 50 == 0 ? 1 : 0.25;
-            double surplus = 6 * random.nextDouble() - 3;
-            assertAllClose(step(plain, t, hours, surplus, share), step(detailed, t, hours, surplus, share));
+            assertAllClose(step(plain, t, hours, share), step(detailed, t, hours, share));
         }
     }
 
-    private static double[] step(Household home, int t, double hours, double surplus, double share) {
-        home.open(t, hours, surplus);
+    private static double[] step(Household home, int t, double hours, double share) {
+        home.open(t, hours);
         return new double[] {
             home.reference,
             home.selfish,
