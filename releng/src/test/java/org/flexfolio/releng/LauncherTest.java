@@ -48,6 +48,8 @@ class LauncherTest {
         for (String scenario : List.of("Traded", "Backup", "Contract")) {
             assertThat(temporary.resolve("alone/" + scenario + "/timeseries.csv"))
                     .hasSameBinaryContentAs(work.resolve("out/" + scenario + "/timeseries.csv"));
+            assertThat(Files.readString(temporary.resolve("alone/" + scenario + "/report.html")))
+                    .contains("\"diagram\":\"", "portfolio Park {", "\"name\":\"synthetic-solar-2024.csv\",\"sha256\"");
         }
         String simulate = project.resolve("simulate").toString();
         assertThat(succeed(temporary, simulate, "--scenario", "Backup", "--solver", "highs"))
