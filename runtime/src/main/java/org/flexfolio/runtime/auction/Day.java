@@ -32,7 +32,7 @@ final class Day {
     private final Supply supply;
     private final Wholesale wholesale;
     private final List<Member> members = new ArrayList<>();
-    private final Map<Slice, double[]> plans = new IdentityHashMap<>();
+    private final IdentityHashMap<Slice, double[]> plans = new IdentityHashMap<>();
 
     /** Over the horizon: the demand, and the trades of storage so far. */
     private final double[] load;

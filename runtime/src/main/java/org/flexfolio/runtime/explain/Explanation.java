@@ -30,7 +30,7 @@ import org.flexfolio.runtime.solve.OutOfTimeException;
  * @param parts one for each of these settings and rules
  */
 public record Explanation(String cause, String advice, List<Part> parts) {
-    /** @param advice may be empty */
+    /** One setting or rule of the conflict. Its advice may be empty. */
     public record Part(Origin origin, String message, String advice) {}
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);

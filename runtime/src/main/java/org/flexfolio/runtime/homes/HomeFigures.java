@@ -20,7 +20,7 @@ public record HomeFigures(
         double grossSaving,
         double cycles) {
 
-    /** @param bill what its imports cost less what its exports earn, at the first energy market's prices */
+    /** The bill is what the imports cost less what the exports earn, at the first energy market's prices. */
     public record Meter(double importedMwh, double exportedMwh, double bill) {}
 
     /** Moisl 33. */

@@ -45,7 +45,7 @@ public final class HomesRun {
 
     private HomesRun() {}
 
-    /** @param progress is told a number from 0 to 1 now and then */
+    /** Runs the homes, and tells {@code progress} a number from 0 to 1 now and then. */
     public static HomesRun of(Scenario scenario, int threads, DoubleConsumer progress) {
         TimeGrid grid = scenario.grid();
         double[] hours = new double[grid.steps()];
