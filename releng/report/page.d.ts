@@ -58,9 +58,20 @@ interface Premises {
   appliesFade: boolean;
   reactive: boolean;
   imbalance?: string;
-
+  horizonHours?: number;
+  redispatched?: boolean;
+  homes: boolean;
+  forecastPowers: boolean;
+  mayEndEmptier: boolean;
+  /** Whether a system's project is more than its storage. */
+  ownsPlants: boolean;
+  /** These lists name markets. */
+  forecastPrices: string[];
+  intraday: string[];
+  reserves: string[];
   uncalled: string[];
-  finance?: { lifetime: number; discountRate: number; inflation: number; years: string };
+  callsUnknown: string[];
+  finance?: { lifetime: number; discountRate: number; inflation: number; years: string; indexed: string[] };
 }
 
 interface InputFile {

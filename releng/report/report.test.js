@@ -56,6 +56,7 @@ function pageTest(name, file, check) {
     const incidents = await open(page, join(out, file));
     assert.deepEqual(incidents, []);
     assert.ok(statSync(join(out, file)).size < 5e6);
+    assert.ok(!readFileSync(join(out, file), "utf8").includes(HERE), "a page that is passed on names no folder");
     assert.ok((await checkFigures(page)).has("profit"));
 
     await check(page);
@@ -124,7 +125,6 @@ pageTest("a year of quarter hours", "Year/report.html", async (page) => {
       file,
     );
   }
-  assert.ok(!text.includes(HERE), "a report that is passed on names no folder");
 });
 
 pageTest("reserve bids", "Stacked/report.html", async (page) => {
@@ -155,7 +155,7 @@ pageTest("an investment with a sweep and a tornado chart", "Invest/report.html",
   );
   assert.match(
     await page.innerText("#limits"),
-    /Bess\.power\s+portfolio\.folio, line 18: power = 1 MW.*?\+1\sMW would earn/s,
+    /Bess\.capacity \(2\sMWh\)\s+portfolio\.folio, line 19: .*Bess\.power \(1\sMW\)\s+portfolio\.folio, line 18: power = 1 MW.*?\+1\sMW would earn/s,
   );
   const cumulative = await drawn(page, "Cumulative cash");
   assertClose(heights(cumulative, "Discounted, ending at the NPV").at(-1), stated("Invest", "finance", "npv"), 0.01);
@@ -213,6 +213,22 @@ pageTest("fade and limited foresight", "Ageing/report.html", async (page) => {
   );
 });
 
+pageTest("all that flatters a result is among its assumptions", "Hopeful/report.html", async (page) => {
+  const text = await page.innerText("#key-figures");
+  for (const words of [
+    "Trades on Later were planned on a forecast",
+    "may end emptier than it began",
+    "traded in turn",
+    "Every bid on Afrr is accepted",
+    "The calls on Afrr were known in advance",
+    "does not lower what they earn",
+    "The revenue of Afrr is scaled",
+  ]) {
+    assert.ok(text.includes(words), words);
+  }
+  assert.doesNotMatch(text, /Perfect foresight:/);
+});
+
 /** @type {(page: Page, title: string, demands: number[]) => Promise<void>} */
 async function assertStackMeetsDemand(page, title, demands) {
   const stack = await drawn(page, title);
@@ -239,11 +255,19 @@ pageTest("a system", "Zones/report.html", async (page) => {
   );
 });
 
+pageTest("a system whose project holds a plant", "Owner/report.html", async (page) => {
+  const text = await page.innerText("#key-figures");
+  assert.match(text, /Profit of the project.*The project is all storage, and each plant/s);
+  assert.doesNotMatch(text, /of storage/);
+  assert.match(await page.innerText("#limits"), /\+1\sMW would save the system 2,930\sEUR/);
+});
+
 pageTest("a system with a reserve auction", "Auction/report.html", async (page) => {
   const awards = await drawn(page, "Up award by unit");
   const awarded = sum(Object.keys(awards.series).map((name) => heights(awards, name)[20] ?? 0));
   assertClose(awarded, column(join(out, "Auction"), "Afrr.up_award [MW]")[20], 0.01);
   assert.ok(awarded > 0);
+  assert.match(await page.innerText("#key-figures"), /each day was planned knowing the next 4 days/);
   await assertStackMeetsDemand(page, "Generation stack", column(join(out, "Auction"), "Isle.demand [MW]"));
 });
 
@@ -268,6 +292,10 @@ pageTest("a fleet whose homes have markup for names", "Fleet/report.html", async
   assertClose(sum(potential) / 4, stated("Fleet", "markets", "Group", "static_up_mwh"), 1e-5);
   await page.getByRole("img", { name: "Power of storage", exact: true }).hover();
   await page.waitForSelector(".tip >> text=<img src=x>");
+  assert.match(
+    await page.innerText("#limits"),
+    /Battery\.power \(0\.003\sMW\)\s+system\.folio, line \d+: storage Battery/,
+  );
   assert.ok((await page.innerText("#storage")).includes("<img src=x>"));
   assert.equal(await page.locator("img").count(), 1);
 });
@@ -280,12 +308,15 @@ pageTest("a thinned series keeps its peak", "Noisy/report.html", async (page) =>
 });
 
 pageTest("the index of a run", "index.html", async (page) => {
-  const names = ["Year", "Stacked", "Invest", "Doubt", "Ageing"];
+  const names = ["Year", "Stacked", "Invest", "Doubt", "Ageing", "Hopeful"];
   assert.deepEqual(await page.locator("#comparison a").allInnerTexts(), names);
   assert.deepEqual(
     heights(await drawn(page, "Profit"), "Profit"),
     names.map((name) => stated(name, "profit")),
   );
-  assert.match(await page.innerText("#reports"), /Impossible\s+infeasible/);
+  assert.match(
+    await page.innerText("#reports"),
+    /Impossible\s+infeasible.*Hint: .*loosened by 76\.4 percentage points/s,
+  );
   assert.equal(await page.locator("#comparison a").first().getAttribute("href"), "./Year/report.html");
 });

@@ -3,6 +3,7 @@ package org.flexfolio.runtime.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.RoundingMode;
@@ -62,9 +63,25 @@ public final class ScenarioReport implements ResultFolder.Presentation {
     /** Its line in the index. */
     private static JsonObject entry(JsonObject summary, boolean hasReport) {
         JsonObject entry = new JsonObject();
-        entry.add("summary", summary);
+        JsonObject copy = summary.deepCopy();
+        dropFolders(copy);
+        entry.add("summary", copy);
         entry.addProperty("hasReport", hasReport);
         return entry;
+    }
+
+    /** A page is passed on, so it does not say where the model lies. */
+    private static void dropFolders(JsonElement json) {
+        if (json instanceof JsonArray list) {
+            list.forEach(ScenarioReport::dropFolders);
+        } else if (json instanceof JsonObject object) {
+            if (object.get("at") instanceof JsonPrimitive place) {
+                String whole = place.getAsString();
+                object.addProperty(
+                        "at", whole.substring(1 + Math.max(whole.lastIndexOf('/'), whole.lastIndexOf('\\'))));
+            }
+            object.asMap().values().forEach(ScenarioReport::dropFolders);
+        }
     }
 
     @Override

@@ -29,7 +29,9 @@ public record Summary(JsonObject json) {
         json.addProperty("format", FORMAT);
         json.addProperty("scenario", scenario);
         json.addProperty("status", status);
-        json.add("error", describe(cause));
+        JsonObject error = describe(cause);
+        error.addProperty("hint", cause.hint());
+        json.add("error", error);
         json.add("warnings", new JsonArray());
         return new Summary(json);
     }

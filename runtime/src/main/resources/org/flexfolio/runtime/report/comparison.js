@@ -55,6 +55,8 @@ function showComparison(page, data) {
   const part = section(page, "comparison", "Side by side");
   if (periods.size > 1)
     part.append(element("p", "warnings", "The scenarios cover different periods, so their amounts are not alike."));
+  const savings = scenarios.filter((entry) => isSaving(entry.summary)).map(scenarioName);
+  if (savings.length > 0) part.append(note(`In ${listed(savings)}, the profit is what storage saves the system.`));
   part.append(table(["", ...scenarios.map(reportLink)], comparedRows(scenarios, periods.size > 1), "compared"));
   const solved = scenarios.filter((entry) => at(entry.summary, "error") === undefined);
   const pairs = group(part, "pairs");
@@ -105,6 +107,7 @@ function comparedFigure(entry, first, path) {
   const isMain = ["profit", "finance.npv", "system.cost"].includes(path.join("."));
   if (!isMain) return figure(entry.summary, path);
   const isAlike =
+    (path[0] !== "profit" || isSaving(entry.summary) === isSaving(first.summary)) &&
     currency === textAt(first.summary, "currency") &&
     entry.period?.from === first.period?.from &&
     entry.period?.until === first.period?.until;

@@ -64,6 +64,11 @@ function counted(count, noun) {
   return `${significant(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** @type {(names: string[]) => string} */
+function listed(names) {
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names[names.length - 1]}` : names.join("");
+}
+
 /** @type {(hours: number) => string} */
 function duration(hours) {
   if (hours >= 48 && hours % 24 === 0) return counted(hours / 24, "day");

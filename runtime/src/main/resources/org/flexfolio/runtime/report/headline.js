@@ -33,7 +33,7 @@ function showHeadline(page, report) {
   const facts = period ? [periodText(period), `steps of ${duration(period.stepSeconds / 3600)}`, period.zone] : [];
   const header = masthead(page, report, textAt(summary, "scenario"), facts);
   add(header, paragraphs(scenarioDocumentation(report.description.documentation)));
-  const part = section(page, "key-figures", "Key figures", tiles(...keyFigures(summary)), verdict(summary));
+  const part = section(page, "key-figures", "Key figures", tiles(...keyFigures(report)), verdict(summary));
   const assumed = assumptions(report);
   if (assumed.length > 0) {
     part.append(
@@ -60,23 +60,29 @@ function isAboutInputs(warning) {
   return ["filled-gap", "dropped-rows"].includes(textAt(warning, "code").replace(/_/g, "-"));
 }
 
-/** @type {(summary: JsonObject) => Child[]} */
-function keyFigures(summary) {
+/** @type {(summary: JsonObject) => boolean} Whether `profit` is what storage saves a redispatch. */
+function isSaving(summary) {
+  return !Number.isNaN(numberAt(summary, "system", "cost_without_storage"));
+}
+
+/** @type {(report: Report) => Child[]} */
+function keyFigures({ summary, premises }) {
   const isSystem = at(summary, "system") !== undefined;
-  const isSaving = at(summary, "system", "cost_without_storage") !== undefined;
+  const whose = isSystem ? (premises?.ownsPlants && !premises.redispatched ? " of the project" : " of storage") : "";
   const costs = numberAt(summary, "revenue") - numberAt(summary, "profit");
   const currency = textAt(summary, "currency");
+  const sales = numberAt(summary, "subsidies") ? "sales and subsidies less purchases" : "sales less purchases";
   return [
     figureTile(summary, "System cost", ["system", "cost"], "over the period"),
     figureTile(
       summary,
-      isSaving ? "Saving by storage" : isSystem ? "Profit of storage" : "Profit",
+      isSaving(summary) ? "Saving by storage" : `Profit${whose}`,
       ["profit"],
-      "before capex and opex",
+      "over the period, before capex and opex",
     ),
-    isSaving
+    isSaving(summary)
       ? figureTile(summary, "Cost without storage", ["system", "cost_without_storage"])
-      : figureTile(summary, isSystem ? "Revenue of storage" : "Revenue", ["revenue"], "sales less purchases"),
+      : figureTile(summary, `Revenue${whose}`, ["revenue"], sales),
     !isSystem && Math.abs(costs) >= 0.005 && tile("Costs", quantity(costs, currency), "fees, wear and generation"),
     figureTile(summary, "NPV", ["finance", "npv"], "net present value"),
     figureTile(summary, "IRR", ["finance", "irr"], rateRemark(summary)),
@@ -86,9 +92,16 @@ function keyFigures(summary) {
     ),
     at(summary, "finance") === undefined &&
       numberAt(summary, "daily_revenue_per_mw", "days") > 1 &&
-      figureTile(summary, "Revenue a day", ["daily_revenue_per_mw", "mean"], "the mean of all whole days"),
-    figureTile(summary, "Of perfect foresight", ["foresight", "captured"], "the share of its profit"),
+      figureTile(summary, "Revenue a day", ["daily_revenue_per_mw", "mean"], dailyRemark(summary)),
+    at(summary, "foresight", "captured") === null
+      ? figureTile(summary, "With perfect foresight", ["foresight", "perfect_profit"], "the profit would have been")
+      : figureTile(summary, "Of perfect foresight", ["foresight", "captured"], "the share of its profit"),
   ];
+}
+
+/** @type {(summary: JsonObject) => string} */
+function dailyRemark(summary) {
+  return `the mean of all assets together, divided by ${figureText(summary, ["daily_revenue_per_mw", "mw"])}`;
 }
 
 /** @type {(summary: JsonObject) => string} */
@@ -119,7 +132,12 @@ function verdict(summary) {
   /** @type {Child[]} */
   let words = ["The schedule keeps the rules, but it is not proven how close to the best it lies."];
   if (at(summary, "error") !== undefined) {
-    words = ["As it is written, this scenario has no result. ", sentence(textAt(summary, "error", "message"))];
+    const hint = textAt(summary, "error", "hint");
+    words = [
+      "As it is written, this scenario has no result. ",
+      sentence(textAt(summary, "error", "message")),
+      hint && ` Hint: ${hint}.`,
+    ];
   } else if (textAt(summary, "status") === "simulated") {
     words = ["The schedule comes from rules, forecasts or a limited view ahead. It is not claimed to be the best."];
   } else if (textAt(summary, "status") === "optimal" && numberAt(summary, "gap") < 1e-9) {
@@ -139,7 +157,7 @@ function verdict(summary) {
     statusBadge(summary),
     " ",
     ...words,
-    solver !== "" && solver !== "none" && ` Solver: ${solver}.`,
+    solver !== "" && solver !== "none" && ` Solver: ${solver.replace("dynamic", "dynamic programme")}.`,
   );
 }
 
@@ -149,7 +167,7 @@ function assumptions(report) {
   const hasResult = at(summary, "error") === undefined;
   return [
     ...report.sets.map((each) => `This run changed the model: ${each}.`),
-    ...(premises ? [...foresight(summary, premises, hasResult), ...trading(summary, premises)] : []),
+    ...(premises ? [...foresight(summary, premises), ...conduct(premises), ...trading(summary, premises)] : []),
     ...(premises?.finance && hasResult ? financeTerms(report, premises.finance) : []),
     ...listAt(summary, "warnings")
       .filter(isAboutInputs)
@@ -157,25 +175,47 @@ function assumptions(report) {
   ];
 }
 
-/** @type {(summary: JsonObject, premises: Premises, hasResult: boolean) => string[]} */
-function foresight(summary, premises, hasResult) {
+/** @type {(summary: JsonObject, premises: Premises) => string[]} What the plans knew. */
+function foresight(summary, premises) {
   const lines = [];
-  if (hasResult && textAt(summary, "status") !== "simulated") {
+  if (premises.horizonHours !== undefined) {
+    lines.push(`Limited foresight: each day was planned knowing the next ${duration(premises.horizonHours)}.`);
+  } else if (premises.windowHours !== undefined) {
+    const carriedOut = duration(premises.commitHours ?? premises.windowHours);
+    lines.push(
+      `Limited foresight: each plan knew the next ${duration(premises.windowHours)}, and was made anew after ${carriedOut}.`,
+    );
+  } else if (premises.redispatched && textAt(summary, "status") === "simulated") {
+    lines.push("Limited foresight: the days were cleared one after another, each with its demand and weather known.");
+  }
+  if (premises.appliesFade) lines.push("Capacity fades from day to day, so the days were planned one after another.");
+  if (at(summary, "uncertainty") !== undefined)
+    lines.push("Bids were made on forecasts with errors, and settled on the true series.");
+  if (premises.forecastPrices.length > 0)
+    lines.push(
+      `Trades on ${listed(premises.forecastPrices)} were planned on a forecast, and settled at the true price.`,
+    );
+  if (premises.forecastPowers) lines.push("The first plan was made on forecasts of demand or output.");
+  const isPlanned = !["", "none"].includes(textAt(summary, "solver")) && !premises.reactive;
+  const isProven = ["optimal", "feasible"].includes(textAt(summary, "status"));
+  if (lines.length === 0 && (isPlanned || isProven)) {
     lines.push(
       at(summary, "system") === undefined
         ? "Perfect foresight: each trade knew its market's prices, the demand and the weather of the whole period."
         : "Perfect foresight: the demand and the weather of the whole period were known in advance.",
     );
   }
-  if (premises.windowHours !== undefined) {
-    const carriedOut = duration(premises.commitHours ?? premises.windowHours);
-    lines.push(
-      `Limited foresight: each plan knew the next ${duration(premises.windowHours)}, and was made anew after ${carriedOut}.`,
-    );
-  }
-  if (at(summary, "uncertainty") !== undefined)
-    lines.push("Bids were made on forecasts with errors, and settled on the true series.");
-  if (premises.appliesFade) lines.push("Capacity fades from day to day, so the days were planned one after another.");
+  return lines;
+}
+
+/** @type {(premises: Premises) => string[]} What the assets were run by, and for. */
+function conduct(premises) {
+  const lines = [];
+  if (premises.homes) lines.push("A home's battery stores the surplus and covers the deficit, whatever the price.");
+  if (premises.mayEndEmptier)
+    lines.push("A store may end emptier than it began. The energy that it began with cost nothing.");
+  if (premises.ownsPlants && !premises.redispatched)
+    lines.push("The project is all storage, and each plant that has a capex or an opex.");
   if (premises.reactive) lines.push("A rule, not an optimiser, decided when to offer reserve.");
   if (premises.imbalance === "perfect")
     lines.push("The imbalance price was known in advance, so what it earns is an upper bound.");
@@ -196,10 +236,22 @@ const PRICING = new Map([
 /** @type {(summary: JsonObject, premises: Premises) => string[]} */
 function trading(summary, premises) {
   const takesPrices = at(summary, "system") === undefined && namesAt(summary, "markets").length > 0;
+  const tradesLater = premises.intraday.length > 0 || ["perfect", "react"].includes(premises.imbalance ?? "");
+  const foreseen = premises.reserves.filter(
+    (name) => !premises.reactive && ![...premises.uncalled, ...premises.callsUnknown].includes(name),
+  );
+  /** @type {(names: string[], words: (all: string) => string) => string[]} */
+  const about = (names, words) => (names.length > 0 ? [words(listed(names))] : []);
   return [
     ...(takesPrices ? ["Prices are taken as given: the portfolio's own trades do not move them."] : []),
     ...(PRICING.get(textAt(summary, "system", "pricing")) ?? []),
-    ...premises.uncalled.map((name) => `${name} has no frequency series, so its reserve is held but never called.`),
+    ...(tradesLater && namesAt(summary, "markets").length > 1
+      ? ["The markets were traded in turn. The status and the gap are each stage's; in hindsight, all might earn more."]
+      : []),
+    ...about(premises.reserves, (all) => `Every bid on ${all} is accepted.`),
+    ...about(premises.uncalled, (all) => `The reserve on ${all} is held but never called.`),
+    ...about(foreseen, (all) => `The calls on ${all} were known in advance.`),
+    ...about(premises.callsUnknown, (all) => `The bids on ${all} were chosen without knowing the calls.`),
   ];
 }
 
@@ -211,6 +263,7 @@ function financeTerms(report, terms) {
     terms.years === "simulated"
       ? "Each year is solved again with the capacity that is left"
       : "Every year is operated as the first";
+  const fades = terms.years !== "simulated" && numberAt(report.summary, "finance", "remaining_capacity") < 1;
   return [
     ...(Math.abs(scale - 1) > 1e-9 && report.period
       ? [
@@ -218,5 +271,9 @@ function financeTerms(report, terms) {
         ]
       : []),
     `${years}, for ${counted(terms.lifetime, "year")}. Cash is discounted at ${percent(terms.discountRate)}${inflation}, before tax and without debt.`,
+    ...(fades ? ["The capacity that the stores lose over the years does not lower what they earn."] : []),
+    ...(terms.indexed.length > 0
+      ? [`The revenue of ${listed(terms.indexed)} is scaled from year to year by a price index.`]
+      : []),
   ];
 }

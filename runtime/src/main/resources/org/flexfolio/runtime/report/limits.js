@@ -18,8 +18,10 @@ function showLimits(page, { summary }) {
         " ",
         element("code", "", textAt(limit, "source")),
       );
+      const value = numberAt(limit, "value");
+      const shown = !Number.isNaN(value) && ` (${withUnit(significant(value, 6), textAt(limit, "unit"))})`;
       return [
-        element("div", "", element("b", "", textAt(limit, "name")), source),
+        element("div", "", element("b", "", textAt(limit, "name")), shown, source),
         howOftenItBinds(summary, index),
         whatLooserEarns(summary, index),
       ];
@@ -28,11 +30,16 @@ function showLimits(page, { summary }) {
     page,
     "limits",
     "What limits you",
-    table(["Limit", "It binds", "Looser, it would earn"], rows, "prose stacked"),
+    table(["Limit", "It binds", `Looser, it would ${gainVerb(summary)}`], rows, "prose stacked"),
     note(
       "Each gain is over the period, with that limit alone loosened, and before what that would cost. Gains do not add up.",
     ),
   );
+}
+
+/** @type {(summary: JsonObject) => string} A system's gain is not its owner's. */
+function gainVerb(summary) {
+  return at(summary, "system") === undefined ? "earn" : "save the system";
 }
 
 /** @type {(place: string) => string} Of `folder/file:line:column`. */
@@ -67,7 +74,10 @@ function whatLooserEarns(summary, index) {
   const currency = textAt(summary, "currency");
   const gain = numberAt(limit, "gain");
   const error = numberAt(limit, "gain_error");
-  const step = quantity(numberAt(limit, "step"), textAt(limit, "unit"));
+  const unit = textAt(limit, "unit");
+  const size = numberAt(limit, "step");
+  const noun = unit === "%" ? "percentage point" : unit === "cycles" ? "cycle" : "";
+  const step = noun ? counted(size, noun) : quantity(size, unit);
   const remark = textAt(limit, "note");
   return element(
     "div",
@@ -76,7 +86,8 @@ function whatLooserEarns(summary, index) {
       element(
         "div",
         "",
-        textAt(limit, "kind") === "require" ? `${step} looser would earn ` : `+${step} would earn `,
+        textAt(limit, "kind") === "require" ? `Moving it by ${step}` : `+${step}`,
+        ` would ${gainVerb(summary)} `,
         element("b", "", figure(summary, ["limits", index, "gain"], quantity(gain, currency))),
       ),
     error >= 0.005 && element("div", "remark", `give or take ${quantity(error, currency)}`),

@@ -27,7 +27,10 @@ function showPatterns(page, { series, panels, period }) {
       .slice(0, COLOURS.length)
       .map(({ signal, colour }) => ({ name: signal.label, colour, points: durationCurve(series, signal) }));
     const frame = { title: `${panel.title}: duration curve`, unit: panel.unit, height: 210 };
-    curveChart(group(pairs, ""), frame, "Hours at or above the value", curves, false);
+    curveChart(group(pairs, ""), frame, "Hours at or above the value", curves, false).setOption({
+      xAxis: { axisLabel: { formatter: (/** @type {number} */ hours) => significant(hours) } },
+      yAxis: panel.traces[0]?.shape === "state" ? { min: 0, max: 100, interval: 25 } : {},
+    });
   }
 }
 

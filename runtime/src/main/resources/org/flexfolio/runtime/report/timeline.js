@@ -59,7 +59,7 @@ function readPanel(series, panel, time) {
   return [`${WEEKDAYS[new Date(local).getUTCDay()]} ${timeText(local)}`, readings];
 }
 
-const TIME_LABELS = { year: "{yyyy}", month: "{MMM}", day: "{d} {MMM}", hour: "{HH}:{mm}", minute: "{HH}:{mm}" };
+const TIME_LABELS = { year: "{yyyy}", month: "{d} {MMM}", day: "{d} {MMM}", hour: "{HH}:{mm}", minute: "{HH}:{mm}" };
 
 /** @type {(parent: HTMLElement, series: Series, panel: Panel) => Chart} */
 function panelChart(parent, series, panel) {
