@@ -90,10 +90,48 @@ class ExplanationsTest {
     }
 
     @Test
+    void aCureSaysWhatAnEditWouldMoveWithIt() throws IOException {
+        Call call = run(PLANT.replace("[0, 0, 3] MW", "[0, 0, 3] * Grid.import_limit"));
+        assertThat(call.err())
+                .contains(
+                        "hint: Grid.import_limit = 2 MW (1 MW more) would cure it;"
+                                + " here Plant.demand is computed from Grid.import_limit, but kept unchanged\n",
+                        "hint: Bess.power = 2 MW (1 MW more) would cure it\n");
+    }
+
+    @Test
+    void aGainSaysWhatItLeavesOutAndWhatItGetsForNothing() throws IOException {
+        run("""
+                portfolio P { storage Bess { capacity = 2 MWh; power = 2 C * capacity; soc_final = free } }
+                market day_ahead Spot { price = [50, 50] EUR/MWh }
+                scenario S for P {
+                  markets = [Spot]; from = 2024-01-01; until = 2024-01-01T02:00
+                  require Bess.charge == 0 % * Bess.power when hour == 0
+                }
+                """);
+        assertThat(limits("name", "gain", "note"))
+                .containsExactly(
+                        "Bess.capacity 25 This includes the further energy that a larger store starts with, and does"
+                                + " not put back. The require on line 5 and Bess.power are computed from Bess.capacity,"
+                                + " but kept unchanged.",
+                        "Bess.power 0 The require on line 5 is computed from Bess.power, but kept unchanged.",
+                        "require Bess.charge == 0 % * Bess.power when hour == 0 0"
+                                + " This is with its right side that much higher.");
+    }
+
+    @Test
+    void aUnitFromATableStandsAtItsBlocksLine() throws IOException {
+        Files.writeString(folder.resolve("units.csv"), "unit,size [MW]\nA: 1,150\n");
+        String rows = "{ rows = table(\"units.csv\", name = \"unit\")\n capacity = column(\"size\");";
+        run(SYSTEM.replace("{ capacity = 150 MW;", rows));
+        assertThat(limits("name", "line")).contains("Gas:A: 1.capacity 4");
+    }
+
+    @Test
     void aSweepsPointsPayNothingForLimits() throws IOException {
         run(PLANT.replace("[0, 0, 3]", "[0, 0, 0]")
                 .replace("  require", "  sweep Bess.capacity = [1, 2] MWh\n  require"));
-        assertThat(limits("name")).hasSize(5);
+        assertThat(limits("name", "line", "value")).hasSize(5).contains("Bess.capacity 6 4");
         assertThat(Call.summary(folder, "S", "sweep").toString()).doesNotContain("limits");
     }
 
@@ -107,6 +145,7 @@ class ExplanationsTest {
         assertThat(call.err())
                 .contains(
                         "m.folio:4:52: error[conflict]: Link.capacity (100 MW)",
+                        "cannot cover South.demand (300 MW) at 2024-01-01 00:00; ",
                         "Gas.capacity = 200 MW (50 MW more) would cure it")
                 .doesNotContain("Hydro.capacity");
     }

@@ -1,25 +1,38 @@
 package org.flexfolio.generator;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.flexfolio.data.fault.Origin;
+import org.flexfolio.dsl.catalogue.Property;
 import org.flexfolio.dsl.diagnostics.Place;
+import org.flexfolio.dsl.resolve.Form;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
 import org.flexfolio.dsl.resolve.Rule;
+import org.flexfolio.dsl.resolve.Term;
+import org.flexfolio.dsl.resolve.Terms;
+import org.flexfolio.dsl.scoping.Slot;
 import org.flexfolio.dsl.source.Places;
 
-/** The expression that tells a run where each block, setting and rule is written. */
+/** The expression that tells a run where each block, setting and rule is written, and which are computed from others. */
 final class SourceTable {
     /** A place takes 8 of a method's 65,535 bytes. What comes later is reported at the scenario. */
     private static final int MOST_PLACES = 6000;
 
+    private static final int MOST_TIES = 500;
     private static final int LONGEST_QUOTE = 200;
+
+    /** A setting or a rule, with all that it is made of. */
+    private record Formula(String label, List<Term> terms) {}
 
     private final FileNames files;
     private final Map<String, List<String>> byFile = new LinkedHashMap<>();
+    private final Map<Slot, String> keys = new HashMap<>();
+    private final List<Formula> formulas = new ArrayList<>();
     private int places;
 
     private SourceTable(FileNames files) {
@@ -38,6 +51,8 @@ final class SourceTable {
                     "require " + r,
                     rule.place(),
                     isFraction ? "%" : rule.left().dimension().symbol());
+            table.formulas.add(new Formula(
+                    "the require on line " + rule.place().origin().line(), List.of(rule.left(), rule.right())));
         }
         scenario.markets().forEach(market -> table.settings(market.name(), market));
         scenario.portfolio().ifPresent(portfolio -> portfolio.children().forEach(child -> table.member("", child)));
@@ -47,7 +62,26 @@ final class SourceTable {
                 .append(",\n                ")
                 .append(String.join(",\n                ", entries))
                 .append(')'));
+        List<String> ties = table.formulas.stream()
+                .flatMap(table::ties)
+                .distinct()
+                .limit(MOST_TIES)
+                .map(JavaText::string)
+                .toList();
+        if (!ties.isEmpty()) {
+            java.append("\n        .tied(")
+                    .append(String.join(",\n                ", ties))
+                    .append(')');
+        }
         return java.toString();
+    }
+
+    private Stream<String> ties(Formula formula) {
+        return Terms.within(formula.terms()).stream()
+                .flatMap(term -> term.form() instanceof Form.Named named
+                        ? Stream.ofNullable(keys.get(named.slot()))
+                        : Stream.empty())
+                .map(key -> key + "|" + formula.label());
     }
 
     private void member(String above, Instance member) {
@@ -63,7 +97,17 @@ final class SourceTable {
         block.stated().stream()
                 .filter(property -> block.terms(property).stream()
                         .allMatch(term -> term.dimension().currencies().isEmpty()))
-                .forEach(property -> add(path + "." + property.name(), block.place(property.name()), ""));
+                .forEach(property -> setting(path + "." + property.name(), block, property));
+    }
+
+    private void setting(String key, Instance block, Property property) {
+        add(key, block.ownPlace(property.name()), "");
+        Slot slot = block.slot(property.name());
+        keys.put(slot, key);
+        List<Term> terms = block.terms(property).stream()
+                .map(term -> term.form() instanceof Form.Named own && own.slot().equals(slot) ? own.term() : term)
+                .toList();
+        formulas.add(new Formula(slot.label(), terms));
     }
 
     private void add(String key, Place place, String unit) {

@@ -53,6 +53,7 @@ public final class Evaluator {
     private final Map<Slot, Value> values = new HashMap<>();
     private final Set<Slot> underway = new LinkedHashSet<>();
     private final Set<Definition> used = new HashSet<>();
+    private final Map<Slot, Definition> despiteSweep = new HashMap<>();
 
     private final Map<Term, String> fixed = new LinkedHashMap<>();
     private final Map<Slot, Double> trial;
@@ -165,19 +166,24 @@ public final class Evaluator {
         return fixed;
     }
 
+    /** Of a swept slot that has been worked out: the statement whose number the scenario's own run takes. */
+    Optional<Definition> despiteSweep(Slot slot) {
+        return Optional.ofNullable(despiteSweep.get(slot));
+    }
+
     /** The scenario's own run takes the number that a swept slot would have anyway or, if it has none, the sweep's first. */
     private Value swept(Slot slot, Sweep sweep) {
         Optional<Variation> variation = variations.of(sweep);
         if (variation.isPresent()) {
             Term first = variation.get().first();
-            Value own = bindings.unswept()
-                    .statement(slot)
-                    .map(statement -> stated(slot, statement))
-                    .orElseGet(() -> fallback((Slot.OfBlock) slot));
+            Optional<Definition> written = bindings.unswept().statement(slot);
+            Value own =
+                    written.map(statement -> stated(slot, statement)).orElseGet(() -> fallback((Slot.OfBlock) slot));
             if (own instanceof Term term
                     && term.isConstant()
                     && !Terms.followsSize(term)
                     && term.dimension().equals(first.dimension())) {
+                written.ifPresent(statement -> despiteSweep.put(slot, statement));
                 return term;
             }
         }

@@ -162,7 +162,16 @@ public final class Instance {
 
     /** Where the property's value is written; the block's name if it keeps its default or that of a preset. */
     public Place place(String property) {
-        return statement(property)
+        return place(statement(property));
+    }
+
+    /** Likewise for the scenario's own run, which a sweep of the property need not touch. */
+    public Place ownPlace(String property) {
+        return place(evaluator.despiteSweep(slot(property)).or(() -> statement(property)));
+    }
+
+    private Place place(Optional<Definition> statement) {
+        return statement
                 .filter(stated -> !SourceFile.of(stated).isStandard())
                 .map(stated -> Places.of(stated.getValue()))
                 .orElseGet(() -> Places.ofName(SourceFile.of(block).isStandard() ? owner : block));

@@ -70,6 +70,17 @@ public final class Condition {
         return levers.get(0).moved(scenario, amount);
     }
 
+    /** A change is tried on this setting alone, whereas an edit moves all that is computed from it. Empty if nothing is. */
+    public String leftBehind(Sources sources) {
+        List<String> followers = sources.followers(name.key());
+        if (followers.isEmpty()) {
+            return "";
+        }
+        return Explanation.listed(followers)
+                + (followers.size() == 1 ? " is" : " are")
+                + " computed from " + name.text() + ", but kept unchanged";
+    }
+
     Role role() {
         return role;
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.time.TimeGrid;
@@ -45,18 +46,20 @@ public record Explanation(String cause, String advice, List<Part> parts) {
         }
         return attempt(
                 scenario,
+                sources,
                 () -> (scenario.sizing().isPresent() ? atLargestSizes(scenario, method) : Optional.of(failure))
                         .flatMap(met -> Conflict.find(scenario, sources, method, met)));
     }
 
     /** The same for a system that has no schedule, or falls short of its demand. */
     public static Optional<Explanation> ofSystem(Scenario scenario, Sources sources, Method method) {
-        return attempt(scenario, () -> Conflict.inSystem(scenario, sources, method));
+        return attempt(scenario, sources, () -> Conflict.inSystem(scenario, sources, method));
     }
 
-    private static Optional<Explanation> attempt(Scenario scenario, Supplier<Optional<Conflict>> search) {
+    private static Optional<Explanation> attempt(
+            Scenario scenario, Sources sources, Supplier<Optional<Conflict>> search) {
         try {
-            return search.get().map(conflict -> worded(scenario, conflict));
+            return search.get().map(conflict -> worded(scenario, sources, conflict));
         } catch (OutOfTimeException | SolverException | BrokenRuleException | InfeasibleException unanswered) {
             return Optional.empty();
         }
@@ -72,7 +75,7 @@ public record Explanation(String cause, String advice, List<Part> parts) {
         }
     }
 
-    private static Explanation worded(Scenario scenario, Conflict conflict) {
+    private static Explanation worded(Scenario scenario, Sources sources, Conflict conflict) {
         TimeGrid grid = scenario.grid();
         int step = conflict.steps().until() - 1;
         String when = " at " + time(grid, step);
@@ -90,13 +93,13 @@ public record Explanation(String cause, String advice, List<Part> parts) {
                         member.at(step) + " is part of the conflict in scenario " + scenario.name() + when,
                         conflict.cures().stream()
                                 .filter(cure -> cure.condition().equals(member))
-                                .map(cure -> advice(cure, grid))
+                                .map(cure -> advice(cure, grid) + leftBehind(List.of(cure), sources))
                                 .findFirst()
                                 .orElse("")))
                 .toList();
         return new Explanation(
                 sentence(conflict.members(), step) + when + since + forecast + homes,
-                advice(conflict.cures(), grid),
+                advice(conflict.cures(), grid, sources),
                 parts);
     }
 
@@ -118,23 +121,32 @@ public record Explanation(String cause, String advice, List<Part> parts) {
         return listed(goals) + " cannot be met with " + listed(rest);
     }
 
-    private static String listed(List<String> names) {
+    static String listed(List<String> names) {
         int shown = Math.min(MOST_NAMED, names.size() - 1);
         String last = shown == names.size() - 1 ? names.get(shown) : names.size() - shown + " more";
         return shown == 0 ? last : String.join(", ", names.subList(0, shown)) + " and " + last;
     }
 
-    private static String advice(List<Cure> cures, TimeGrid grid) {
+    private static String advice(List<Cure> cures, TimeGrid grid, Sources sources) {
         if (cures.isEmpty()) {
             return "no change of just one of these was found to cure it; change several";
         }
-        List<String> others = cures.stream()
-                .filter(cure -> cure.effect() == Effect.CURES)
+        List<Cure> named = Stream.concat(
+                        Stream.of(cures.get(0)), cures.stream().skip(1).filter(cure -> cure.effect() == Effect.CURES))
                 .limit(MOST_CURES)
-                .skip(1)
-                .map(Cure::wording)
                 .toList();
-        return advice(cures.get(0), grid) + (others.isEmpty() ? "" : "; so would " + String.join(", or ", others));
+        List<String> others = named.stream().skip(1).map(Cure::wording).toList();
+        return advice(cures.get(0), grid)
+                + (others.isEmpty() ? "" : "; so would " + String.join(", or ", others))
+                + leftBehind(named, sources);
+    }
+
+    private static String leftBehind(List<Cure> cures, Sources sources) {
+        return cures.stream()
+                .map(cure -> cure.condition().leftBehind(sources))
+                .filter(remark -> !remark.isEmpty())
+                .map(remark -> "; here " + remark)
+                .collect(Collectors.joining());
     }
 
     private static String advice(Cure cure, TimeGrid grid) {

@@ -121,6 +121,12 @@ record Failure(Fault fault, int exitCode) {
         return all;
     }
 
+    /** With the conflict and its cures ahead of the general advice. */
+    Failure advisedBy(Explanation why) {
+        String hint = why.cause() + "; " + why.advice() + "; otherwise " + fault.hint();
+        return new Failure(Fault.error(fault.code(), fault.origin(), fault.message(), hint), exitCode);
+    }
+
     /** As a point of a sweep has it. */
     Summary summary(String scenario) {
         String status =

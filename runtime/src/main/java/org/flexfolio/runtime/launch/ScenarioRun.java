@@ -142,8 +142,10 @@ final class ScenarioRun {
                 failure = Optional.of(reasons.get(0));
                 reasons.stream().skip(1).map(Failure::fault).forEach(conflicting::add);
             } catch (ShortfallException shortfall) {
-                failure = Optional.of(Failure.of(shortfall, study.name(), origin));
-                Explanation.ofSystem(scenario, study.sources(), method).stream()
+                Optional<Explanation> found = Explanation.ofSystem(scenario, study.sources(), method);
+                Failure bare = Failure.of(shortfall, study.name(), origin);
+                failure = Optional.of(found.map(bare::advisedBy).orElse(bare));
+                found.stream()
                         .flatMap(
                                 why -> Failure.explained(scenario, why).stream().skip(1))
                         .forEach(part -> conflicting.add(part.fault()));

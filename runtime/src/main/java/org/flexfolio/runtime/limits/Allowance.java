@@ -38,6 +38,8 @@ final class Allowance {
         }
         // Windows and forecasts solve the period several times over.
         boolean isQuick = first.solver().equals(DynamicProgramme.NAME) && first.status() == Status.OPTIMAL;
-        return (isQuick ? BY_DYNAMIC_PROGRAMME : BY_SOLVER) / size;
+        boolean isRuleAlone = first.solver().equals("none")
+                && scenario.portfolio().homeGroups().isEmpty();
+        return (isQuick || isRuleAlone ? BY_DYNAMIC_PROGRAMME : BY_SOLVER) / size;
     }
 }

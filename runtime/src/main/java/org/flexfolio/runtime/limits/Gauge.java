@@ -110,6 +110,10 @@ final class Gauge {
                 >= (top.at(t) - run.soc()[t] - REACHED) * run.capacity(t));
     }
 
+    boolean endsEmptier(String path, Storage store) {
+        return ((StorageRun) replay.asset(path)).soc()[grid.steps() - 1] < store.socInitial() - REACHED;
+    }
+
     Binding output(String path, Signal capacity, double size) {
         AssetRun run = replay.asset(path);
         return inSteps(t -> run.net(t) >= capacity.at(t) - REACHED * size);

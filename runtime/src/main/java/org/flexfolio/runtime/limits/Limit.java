@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.clearing.Conclusion;
@@ -27,8 +28,9 @@ import org.flexfolio.runtime.model.Storage;
  * A connection limit, a power, a capacity, a cycle limit or a rule, as one schedule has met it.
  *
  * @param value in base units; empty unless it is one number
+ * @param remarks the sentences without which its gain would be misread
  */
-record Limit(Condition condition, String kind, OptionalDouble value, Binding binding) {
+record Limit(Condition condition, String kind, OptionalDouble value, Binding binding, List<String> remarks) {
     /** In the order in which they are written. */
     static List<Limit> of(Conclusion conclusion, Scenario scenario, Sources sources) {
         Gauge gauge = new Gauge(conclusion);
@@ -41,10 +43,16 @@ record Limit(Condition condition, String kind, OptionalDouble value, Binding bin
             Requirement rule = rules.get(condition.name().key());
             Placed<Member> placed = members.get(condition.name().path());
             if (rule != null) {
-                limits.add(new Limit(condition, "require", OptionalDouble.empty(), gauge.rule(rule, condition.size())));
+                limits.add(new Limit(
+                        condition,
+                        "require",
+                        OptionalDouble.empty(),
+                        gauge.rule(rule, condition.size()),
+                        rule.isEquality() ? List.of("This is with its right side that much higher.") : List.of()));
             } else if (placed != null) {
                 Revision.stated(placed.member(), condition.name().property())
                         .flatMap(stated -> ofSetting(condition, placed, stated, gauge))
+                        .map(limit -> limit.remarking(condition.leftBehind(sources)))
                         .ifPresent(limits::add);
             }
         }
@@ -63,7 +71,7 @@ record Limit(Condition condition, String kind, OptionalDouble value, Binding bin
                 ? OptionalDouble.of(stated.at(0))
                 : OptionalDouble.empty();
         BiFunction<String, Binding, Optional<Limit>> limit =
-                (kind, binding) -> Optional.of(new Limit(condition, kind, value, binding));
+                (kind, binding) -> Optional.of(new Limit(condition, kind, value, binding, List.of()));
         if (placed.member() instanceof Cluster) {
             int direction = property.equals("export_limit") ? 1 : -1;
             return limit.apply("connection", gauge.connection(placed, stated, direction, condition.size()));
@@ -80,12 +88,28 @@ record Limit(Condition condition, String kind, OptionalDouble value, Binding bin
             return limit.apply("power", gauge.power(path, store, property, condition.size()));
         }
         if (property.equals("capacity")) {
-            return limit.apply("capacity", gauge.capacity(path, store));
+            String gift = gauge.endsEmptier(path, store)
+                    ? "this includes the further energy that a larger store starts with, and does not put back"
+                    : "";
+            return limit.apply("capacity", gauge.capacity(path, store)).map(found -> found.remarking(gift));
         }
         return store.cycleLimits().keySet().stream()
                 .filter(period -> Storage.cycleLimit(period).equals(property))
                 .findFirst()
                 .flatMap(period -> limit.apply("cycles", gauge.cycles(path, store, period, stated.at(0))));
+    }
+
+    private Limit remarking(String remark) {
+        if (remark.isEmpty()) {
+            return this;
+        }
+        String sentence = remark.replaceFirst("^th(e|is) ", "Th$1 ") + ".";
+        return new Limit(
+                condition,
+                kind,
+                value,
+                binding,
+                Stream.concat(remarks.stream(), Stream.of(sentence)).toList());
     }
 
     /** In base units: one unit as it is shown or, of a smaller limit, the largest power of ten that fits in it. */

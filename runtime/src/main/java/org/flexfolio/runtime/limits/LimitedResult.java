@@ -81,7 +81,9 @@ public final class LimitedResult implements Findings {
         json.add("step", number(OptionalDouble.of(measure.shown(limit.step()))));
         json.add("gain", number(gain.money()));
         json.add("gain_error", number(gain.error()));
-        json.addProperty("note", gain.note().isEmpty() ? null : gain.note());
+        String remarks = gain.money().isPresent() ? String.join(" ", limit.remarks()) : "";
+        String note = (gain.note() + " " + remarks).strip();
+        json.addProperty("note", note.isEmpty() ? null : note);
         return json;
     }
 
