@@ -2,7 +2,7 @@ package org.flexfolio.runtime.explain;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.runtime.model.Scenario;
@@ -29,19 +29,19 @@ public final class Condition {
     private final Name name;
     private final Role role;
     private final Measure measure;
-    private final IntFunction<String> value;
+    private final Function<Stretch, String> value;
     private final UnaryOperator<Setup> lift;
     private final List<Lever> levers;
 
     /**
-     * @param value says what it is at a step, or nothing
+     * @param value says what it is over some steps, or nothing
      * @param lift takes it away, and so never takes a schedule away
      */
     Condition(
             Name name,
             Role role,
             Measure measure,
-            IntFunction<String> value,
+            Function<Stretch, String> value,
             UnaryOperator<Setup> lift,
             List<Lever> levers) {
         this.name = name;
@@ -89,8 +89,8 @@ public final class Condition {
         return levers;
     }
 
-    String at(int step) {
-        String shown = value.apply(step);
+    String over(Stretch steps) {
+        String shown = value.apply(steps);
         return shown.isEmpty() ? name.text() : name.text() + " (" + shown + ")";
     }
 

@@ -156,7 +156,7 @@ public final class Conditions {
                             dial.name(),
                             Role.GOAL,
                             dial.measure(),
-                            t -> "false",
+                            over -> "false",
                             dial::unset,
                             List.of(Lever.toggle(dial.name().text() + " = true", dial::unset))));
         } else if (member instanceof Generator) {
@@ -248,6 +248,7 @@ public final class Conditions {
         }
         String shown = Measure.FRACTION.value(soc)
                 + (Revision.stated(store, property).isPresent() ? "" : isEnd ? ", as at the start" : " by default");
-        return new Condition(dial.name(), isEnd ? Role.GOAL : Role.LIMIT, Measure.FRACTION, t -> shown, lift, levers);
+        return new Condition(
+                dial.name(), isEnd ? Role.GOAL : Role.LIMIT, Measure.FRACTION, over -> shown, lift, levers);
     }
 }

@@ -1,6 +1,7 @@
 package org.flexfolio.runtime.explain;
 
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -38,13 +39,17 @@ record Dial(
     }
 
     Condition condition(Condition.Role role, UnaryOperator<Setup> lift, Lever... levers) {
-        return new Condition(
-                name,
-                role,
-                measure,
-                t -> (isTable ? "up to " : "") + measure.value(values.at(t)),
-                lift,
-                List.of(levers));
+        return new Condition(name, role, measure, this::over, lift, List.of(levers));
+    }
+
+    /** Any step of a conflict may be the one at which a series matters. */
+    private String over(Stretch stretch) {
+        DoubleSummaryStatistics range = IntStream.range(stretch.from(), stretch.until())
+                .mapToDouble(values::at)
+                .summaryStatistics();
+        String lowest = measure.value(range.getMin());
+        String highest = measure.value(range.getMax());
+        return isTable ? "up to " + highest : lowest.equals(highest) ? highest : lowest + " to " + highest;
     }
 
     /** Also drops the rules that stand for it in a window. */

@@ -90,7 +90,8 @@ public record Explanation(String cause, String advice, List<Part> parts) {
                         .thenComparingInt(each -> each.name().origin().line()))
                 .map(member -> new Part(
                         member.name().origin(),
-                        member.at(step) + " is part of the conflict in scenario " + scenario.name() + when,
+                        member.over(conflict.steps()) + " is part of the conflict in scenario " + scenario.name()
+                                + when,
                         conflict.cures().stream()
                                 .filter(cure -> cure.condition().equals(member))
                                 .map(cure -> advice(cure, grid) + leftBehind(List.of(cure), sources))
@@ -98,15 +99,15 @@ public record Explanation(String cause, String advice, List<Part> parts) {
                                 .orElse("")))
                 .toList();
         return new Explanation(
-                sentence(conflict.members(), step) + when + since + forecast + homes,
+                sentence(conflict.members(), conflict.steps()) + when + since + forecast + homes,
                 advice(conflict.cures(), grid, sources),
                 parts);
     }
 
-    private static String sentence(List<Condition> members, int step) {
+    private static String sentence(List<Condition> members, Stretch steps) {
         Function<Role, List<String>> named = role -> members.stream()
                 .filter(member -> member.role() == role)
-                .map(member -> member.at(step))
+                .map(member -> member.over(steps))
                 .toList();
         List<String> limits = named.apply(Role.LIMIT);
         List<String> goals = named.apply(Role.GOAL);

@@ -35,7 +35,7 @@ final class Foresight {
                     new Condition.Name(key, "", "fade", key, sources.origin(key).orElse(scenario.origin())),
                     Role.LIMIT,
                     Measure.HOURS,
-                    t -> "applied, so planned three days at a time",
+                    over -> "applied, so planned three days at a time",
                     lift,
                     List.of());
         }
@@ -55,7 +55,7 @@ final class Foresight {
                         sources.origin("window").orElse(scenario.origin())),
                 Role.LIMIT,
                 Measure.HOURS,
-                t -> Measure.HOURS.value(hours),
+                over -> Measure.HOURS.value(hours),
                 lift,
                 List.of(longer));
     }

@@ -43,7 +43,7 @@ final class RuleConditions {
                     name,
                     Role.GOAL,
                     measure,
-                    t -> "",
+                    over -> "",
                     setup -> setup.withoutRules(key),
                     rule.isEquality()
                             ? List.of(

@@ -63,6 +63,13 @@ class ExplanationTest {
     }
 
     @Test
+    void aSeriesIsShownOverAllStepsOfTheConflict() {
+        Storage store = battery().socMax(Signal.of(new double[] {0.2, 1})).socMin(Signal.of(new double[] {0, 0.9}));
+        assertThat(of(hours(2, store.socFinalFree())).cause())
+                .contains("B.soc_min (0 % to 90 %)", "B.soc_max (20 % to 100 %)");
+    }
+
+    @Test
     void theFewestAreNamedWhereTwoSetsConflict() {
         Scenario scenario =
                 hours(2, battery().socMax(0.8)).require(Linear.soc("B").atLeast(Linear.of(0.9)));
