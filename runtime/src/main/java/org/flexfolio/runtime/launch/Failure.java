@@ -98,10 +98,7 @@ record Failure(Fault fault, int exitCode) {
     static Failure infeasible(Scenario scenario, InfeasibleException where) {
         TimeGrid grid = scenario.grid();
         String message = "scenario " + scenario.name() + " has no feasible schedule"
-                + (where.sizesTried() == 0
-                        ? ""
-                        : " at the " + where.sizesTried()
-                                + " sets of sizes that were tried, though other sizes may have one")
+                + tried(where.sizesTried())
                 + ": its limits and rules conflict between "
                 + grid.localStart(where.from()).toLocalDateTime() + " and "
                 + grid.localStart(where.until()).toLocalDateTime();
@@ -113,8 +110,8 @@ record Failure(Fault fault, int exitCode) {
     }
 
     /** The scenario's own fault, then one at each setting or rule that has a part in it. */
-    static List<Failure> explained(Scenario scenario, Explanation why) {
-        String message = "scenario " + scenario.name() + " has no feasible schedule"
+    static List<Failure> explained(Scenario scenario, int sizesTried, Explanation why) {
+        String message = "scenario " + scenario.name() + " has no feasible schedule" + tried(sizesTried)
                 + (scenario.sizing().isPresent() ? "; at the largest sizes, " : ": ") + why.cause();
         List<Failure> all = new ArrayList<>(List.of(of(RunCode.INFEASIBLE, scenario.origin(), message, why.advice())));
         why.parts().forEach(part -> all.add(of(RunCode.CONFLICT, part.origin(), part.message(), part.advice())));
@@ -125,6 +122,10 @@ record Failure(Fault fault, int exitCode) {
     Failure advisedBy(Explanation why) {
         String hint = why.cause() + "; " + why.advice() + "; otherwise " + fault.hint();
         return new Failure(Fault.error(fault.code(), fault.origin(), fault.message(), hint), exitCode);
+    }
+
+    private static String tried(int sizes) {
+        return sizes == 0 ? "" : " at the " + sizes + " sets of sizes that were tried, though other sizes may have one";
     }
 
     /** As a point of a sweep has it. */

@@ -137,7 +137,7 @@ final class ScenarioRun {
                 result = Optional.of(solved);
             } catch (InfeasibleException infeasible) {
                 List<Failure> reasons = Explanation.of(scenario, study.sources(), method, infeasible)
-                        .map(why -> Failure.explained(scenario, why))
+                        .map(why -> Failure.explained(scenario, infeasible.sizesTried(), why))
                         .orElseGet(() -> List.of(Failure.infeasible(scenario, infeasible)));
                 failure = Optional.of(reasons.get(0));
                 reasons.stream().skip(1).map(Failure::fault).forEach(conflicting::add);
@@ -146,8 +146,8 @@ final class ScenarioRun {
                 Failure bare = Failure.of(shortfall, study.name(), origin);
                 failure = Optional.of(found.map(bare::advisedBy).orElse(bare));
                 found.stream()
-                        .flatMap(
-                                why -> Failure.explained(scenario, why).stream().skip(1))
+                        .flatMap(why ->
+                                Failure.explained(scenario, 0, why).stream().skip(1))
                         .forEach(part -> conflicting.add(part.fault()));
             }
         } catch (InvalidModelException | OutOfTimeException mendable) {
