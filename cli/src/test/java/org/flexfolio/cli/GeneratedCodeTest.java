@@ -19,7 +19,6 @@ import org.flexfolio.dsl.analysis.Analyser;
 import org.flexfolio.dsl.catalogue.BlockKind;
 import org.flexfolio.dsl.catalogue.Fallback;
 import org.flexfolio.dsl.catalogue.Property;
-import org.flexfolio.dsl.catalogue.RedispatchProperties;
 import org.flexfolio.dsl.diagnostics.Report;
 import org.flexfolio.dsl.resolve.Instance;
 import org.flexfolio.dsl.resolve.ResolvedScenario;
@@ -133,17 +132,12 @@ class GeneratedCodeTest {
                     default -> "";
                 };
         String block = kind.opening() + " X" + number + " { " + required + needed + " }";
-        boolean auctioned = List.of("service", "standby_output").contains(property.name());
-        boolean redispatched = kind == BlockKind.HYDRO
-                || kind == BlockKind.RESERVE
-                || RedispatchProperties.addedTo(kind).contains(property);
+        Context context = Context.of(kind, property);
+        boolean auctioned = context == Context.AUCTION;
+        boolean redispatched = context == Context.REDISPATCH;
         String markets = kind.isMarket() ? "X" + number : auctioned || redispatched ? "A" + number : "";
         String control = setting.endsWith("compensate") ? "; set B.control = self_consumption" : "";
-        return declarations(
-                        kind,
-                        block,
-                        auctioned || redispatched || property.name().equals("slices"),
-                        number)
+        return declarations(kind, block, context != Context.ANY, number)
                 + (auctioned ? "\nmarket auction A" + number + " { up_demand = 1 MW; down_demand = 1 MW }" : "")
                 + (redispatched ? "\nmarket ancillary A" + number + " { }" : "")
                 + "\nscenario " + property.name() + number + " for " + (kind == BlockKind.SYSTEM ? "X" : "P") + number
@@ -237,17 +231,44 @@ class GeneratedCodeTest {
                 market day_ahead Spot { price = (hour - 6) * 1 EUR/MWh }
                 scenario Unset for P { markets = [Spot]; %s }
                 """.formatted(DAY);
+        assertThat(runWithItsDefaultsWritten(model, Context.ANY)).contains("set B.soc_initial = 50 %");
+    }
+
+    @Test
+    void soAreThoseOfAnAuctionAndOfRedispatch() throws IOException {
+        String model = """
+                system P { zone Z {
+                  demand = 30 MW + hour * 1 MW; %s
+                  storage B { power = 4 MW; capacity = 8 MWh }
+                  generator Coal { capacity = 40 MW; cost = 5 EUR/MWh }
+                  generator Gas { capacity = 40 MW; cost = 50 EUR/MWh }
+                } }
+                market %s
+                scenario Unset for P { markets = [M]; %s }
+                """;
+        String auction = "auction M { up_demand = 5 MW; down_demand = 5 MW; up_activated = 1 MW }";
+        assertThat(runWithItsDefaultsWritten(model.formatted("", auction, DAY), Context.AUCTION))
+                .contains("set B.service = ");
+        assertThat(runWithItsDefaultsWritten(
+                        model.formatted("imbalance = 2 MW", "ancillary M { }", DAY), Context.REDISPATCH))
+                .contains("set B.secondary_band = ");
+    }
+
+    /** Checks that writing them changes nothing, and returns what was written. */
+    private String runWithItsDefaultsWritten(String model, Context context) throws IOException {
         StringBuilder written = new StringBuilder("scenario Written extends Unset {\n");
         for (Instance instance : resolve(model).get(0).instances()) {
             instance.kind().properties().stream()
                     .filter(property -> property.fallback() instanceof Fallback.Written)
+                    .filter(property -> !model.contains(" " + property.name() + " = "))
+                    .filter(property -> List.of(Context.ANY, context).contains(Context.of(instance.kind(), property)))
                     .forEach(property -> written.append("set " + instance.name() + "." + property.name() + " = "
                             + property.fallback().description() + "\n"));
         }
         run(model + written + "}");
-        assertThat(written.toString()).contains("set B.soc_initial = 50 %");
         assertThat(folder.resolve("Written/timeseries.csv"))
                 .hasSameTextualContentAs(folder.resolve("Unset/timeseries.csv"));
+        return written.toString();
     }
 
     @Test

@@ -63,6 +63,7 @@ class GeneratedInvestmentTest {
                 List.of("Fee.amount = 1 EUR/year", "B.ageing.depth_cost = [50 % -> 2, 100 % -> 1] EUR/kWh"));
         paths.forEach((kind, path) -> kind.properties().stream()
                 .filter(property -> !List.of(Property.ROWS, "control").contains(property.name()))
+                .filter(property -> Context.of(kind, property) == Context.ANY)
                 .forEach(property ->
                         values(property).forEach(value -> sets.add(path + "." + property.name() + " = " + value))));
         StringBuilder text = new StringBuilder(MODEL.replace("soc_initial = 0 %; ", ""));
