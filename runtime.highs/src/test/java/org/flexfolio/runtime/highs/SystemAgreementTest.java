@@ -12,7 +12,9 @@ import java.util.stream.LongStream;
 import org.flexfolio.data.fault.Origin;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.data.time.TimeGrid;
+import org.flexfolio.runtime.launch.Runs;
 import org.flexfolio.runtime.model.Asset;
+import org.flexfolio.runtime.model.AuctionMarket;
 import org.flexfolio.runtime.model.DayAheadMarket;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.model.Line;
@@ -155,5 +157,28 @@ class SystemAgreementTest {
             assertThat(Result.of(scenario, method).replay().network().price("Z0"))
                     .containsExactly(sorted.price("Z0"), within(1e-6));
         }
+    }
+
+    /** Round numbers make many ties. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void tiesGoTheSameWayWithEitherSolver(long seed) {
+        Scenario scenario = scenario(seed, Extent.LINEAR);
+        PowerSystem system = scenario.system().orElseThrow();
+        assertSameProfit(scenario);
+        assertSameProfit(scenario.system(system.pricingDearestRunning()));
+        assertSameProfit(scenario.mapStores(store -> store.member().slices(3)));
+        if (system.zones().size() == 1) {
+            assertSameProfit(scenario.add(AuctionMarket.named("R").upDemand(5).downDemand(5)));
+        }
+    }
+
+    private static void assertSameProfit(Scenario scenario) {
+        assertThat(profit(scenario, new Method(SolverChoice.LP_SOLVE, 1, false, 3)))
+                .isCloseTo(profit(scenario, new Method(SolverChoice.HIGHS, 1, true)), within(1e-3));
+    }
+
+    private static double profit(Scenario scenario, Method method) {
+        return Runs.of(scenario, method).summary().get("profit").getAsDouble();
     }
 }

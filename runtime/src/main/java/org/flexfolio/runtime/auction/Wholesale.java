@@ -75,8 +75,11 @@ final class Wholesale {
             isStale |= fresh[t];
             if (!tied[t]) {
                 if (isStale) {
-                    new RampProgram(supply, load, from, t, pricing == Pricing.DEAREST_RUNNING)
-                            .solveInto(dispatch, solver);
+                    RampProgram program = new RampProgram(supply, load, from, t);
+                    program.solveInto(dispatch, solver);
+                    if (pricing == Pricing.SHADOW) {
+                        program.priceInto(dispatch, solver);
+                    }
                 }
                 from = t;
                 isStale = false;

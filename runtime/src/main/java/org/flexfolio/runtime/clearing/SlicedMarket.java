@@ -1,5 +1,7 @@
 package org.flexfolio.runtime.clearing;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,20 +10,25 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.formulation.Stage;
 import org.flexfolio.runtime.market.Situation;
+import org.flexfolio.runtime.model.Cells;
 import org.flexfolio.runtime.model.DayAheadMarket;
 import org.flexfolio.runtime.model.Load;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Portfolio;
 import org.flexfolio.runtime.model.PowerSystem;
+import org.flexfolio.runtime.model.Renewable;
 import org.flexfolio.runtime.model.Requirement;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Site;
 import org.flexfolio.runtime.model.Slices;
 import org.flexfolio.runtime.model.Storage;
+import org.flexfolio.runtime.model.Zone;
 import org.flexfolio.runtime.network.MeritOrder;
+import org.flexfolio.runtime.network.Surcharges;
 import org.flexfolio.runtime.schedule.Schedule;
 import org.flexfolio.runtime.solve.Optimiser;
 import org.flexfolio.runtime.solve.Outcome;
@@ -33,6 +40,12 @@ import org.flexfolio.runtime.solve.Outcome;
 final class SlicedMarket {
     /** No model can give a load this name. */
     private static final String LOAD = "all slices";
+
+    /** The share of the mean price by which a slice breaks ties. It lies well above the solvers' tolerances. */
+    private static final double TILT = 1e-4;
+
+    /** Loads closer than this are equal, whatever a solver's rounding. */
+    private static final double EQUAL_MW = 1e-5;
 
     private final Optimiser optimiser;
     private final Stage stage;
@@ -86,21 +99,69 @@ final class SlicedMarket {
     /** Returns the slice's wear. A window gives it rules of its own, such as what is left of its cycles. */
     private double trade(Placed<Storage> slice, Schedule cleared) {
         String zone = system.zoneOf(slice.path()).name();
-        Signal price = Signal.of(cleared.price(zone));
-        Scenario alone = scenario.portfolio(
-                        Portfolio.named(system.name()).add(Site.named(zone).add(slice.member())))
+        double[] prices = cleared.price(zone);
+        double tilt = TILT
+                * Math.max(1, Arrays.stream(prices).map(Math::abs).average().orElse(0));
+        Signal price = Signal.of(prices).plus(ranksOfLoad().times(Signal.of(tilt)));
+        // The tilt alone must never pay for a trade.
+        double toll = 2 * tilt;
+        Storage store = slice.member();
+        Scenario alone = scenario.portfolio(Portfolio.named(system.name())
+                        .add(Site.named(zone)
+                                .add(store.wearCost(store.wearCost().plus(Signal.of(toll))))))
                 .requirements(rules(rule -> names(rule, slice)))
-                .add(DayAheadMarket.named(zone).price(price));
+                .add(DayAheadMarket.named(zone).price(price))
+                .gap(isLinear(store, prices) ? 0 : scenario.gap());
         Outcome best = solve(Situation.of(alone).with(stage.situation().past()));
         schedule.paste(best.schedule(), 0, scenario.grid().steps());
         Signal taken = Signal.of(best.schedule().charge(slice.path()))
                 .minus(Signal.of(best.schedule().discharge(slice.path())));
         charging.merge(zone, taken, Signal::plus);
-        return IntStream.range(0, scenario.grid().steps())
-                        .mapToDouble(t ->
-                                -taken.at(t) * price.at(t) * scenario.grid().hours(t))
+        double[] sold = best.schedule().discharge(slice.path());
+        return IntStream.range(0, sold.length)
+                        .mapToDouble(t -> (-taken.at(t) * price.at(t) - toll * sold[t])
+                                * scenario.grid().hours(t))
                         .sum()
                 - best.profit();
+    }
+
+    /** Then its exact optimum costs no search, and a gap would hide the tilt. */
+    private static boolean isLinear(Storage store, double[] prices) {
+        Cells cells = store.cells();
+        return Arrays.stream(prices).allMatch(price -> price >= 0)
+                && cells.chargeEfficiency().isFlat()
+                && cells.dischargeEfficiency().isFlat()
+                && cells.cycleLife().isFlat()
+                && store.chargePowerBySoc().isEmpty()
+                && store.dischargePowerBySoc().isEmpty()
+                && store.ageing().depthCost(1).isEmpty();
+    }
+
+    /**
+     * Each step's rank, from 0 to 1, by the load that solar, wind and the slices so far leave. Among equal prices, a slice
+     * so buys at the lowest load and sells at the highest, where it is least likely to move the price.
+     */
+    private Signal ranksOfLoad() {
+        Signal load = Stream.of(
+                        system.zones().stream().map(Zone::totalDemand),
+                        system.zones().stream().map(zone -> charging.getOrDefault(zone.name(), Signal.of(0))),
+                        system.units(Renewable.class).stream()
+                                .map(Placed::member)
+                                .map(plant ->
+                                        plant.available().min(plant.rated()).negated()))
+                .flatMap(part -> part)
+                .reduce(Signal.of(0), Signal::plus);
+        int steps = scenario.grid().steps();
+        List<Integer> order = IntStream.range(0, steps)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(t -> Math.round(load.at(t) / EQUAL_MW))
+                        .thenComparingDouble(t -> Surcharges.draw(0, t)))
+                .toList();
+        double[] ranks = new double[steps];
+        for (int place = 0; place < steps; place++) {
+            ranks[order.get(place)] = (double) place / steps;
+        }
+        return Signal.of(ranks);
     }
 
     private List<Requirement> rules(Predicate<Requirement> kept) {

@@ -96,7 +96,7 @@ public final class NetworkPart {
 
     void write(Sheet sheet) {
         for (Slot slot : sheet.slots()) {
-            flows.values().forEach(flow -> sheet.declare(flow, slot, 0));
+            lines.forEach(line -> sheet.declare(flow(line), slot, -line.tilt().at(slot.last()) * slot.hours()));
             nodes.forEach(node -> balance(sheet, slot, node));
         }
     }

@@ -6,6 +6,8 @@ import org.flexfolio.data.fault.Fault;
 import org.flexfolio.runtime.auction.Auctions;
 import org.flexfolio.runtime.limits.Extent;
 import org.flexfolio.runtime.limits.LimitedResult;
+import org.flexfolio.runtime.model.InvalidModelException;
+import org.flexfolio.runtime.model.PowerSystem;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Sources;
 import org.flexfolio.runtime.redispatch.Redispatch;
@@ -19,8 +21,13 @@ import org.flexfolio.runtime.solve.Method;
 import org.flexfolio.runtime.system.EnergyMarket;
 
 /** Chooses how a scenario is run. */
-final class Runs {
+public final class Runs {
     private Runs() {}
+
+    /** Runs any scenario as the command line does, with its auction or its redispatch if it has one. */
+    public static Findings of(Scenario scenario, Method method) {
+        return of(scenario, method, share -> {}, System.nanoTime(), List.of());
+    }
 
     /** For a run that began at {@code startNanos} and has read its inputs since. */
     static Findings of(
@@ -66,6 +73,11 @@ final class Runs {
         if (Redispatch.marketOf(scenario).isPresent()) {
             return Redispatch.run(scenario, method, progress);
         }
+        if (!scenario.markets().isEmpty()) {
+            throw new InvalidModelException("a system makes its own prices, so it cannot trade on "
+                    + scenario.markets().get(0).name());
+        }
+        scenario.system().ifPresent(PowerSystem::checkWithoutMarket);
         return EnergyMarket.run(scenario, method, progress);
     }
 }

@@ -55,6 +55,15 @@ public final class Line extends Member {
         return settings.find("reverse_capacity").orElseGet(this::capacity);
     }
 
+    /** A price on forward flow, by which a search breaks ties. No model states it, and no result counts it. */
+    public Line tilt(Signal perMwh) {
+        return new Line(settings.with("tilt", Range.ANY, perMwh), from, to);
+    }
+
+    public Signal tilt() {
+        return settings.signal("tilt", 0);
+    }
+
     @Override
     void check(TimeGrid grid) {
         settings.check(grid, "capacity");

@@ -1,6 +1,7 @@
 package org.flexfolio.runtime.model;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -112,12 +113,44 @@ public final class PowerSystem {
                 settings);
     }
 
+    public PowerSystem mapLines(UnaryOperator<Line> change) {
+        return new PowerSystem(
+                portfolio.holding(portfolio.members().stream()
+                        .map(member -> member instanceof Line line ? change.apply(line) : member)
+                        .toList()),
+                settings);
+    }
+
+    public PowerSystem mapUnits(Function<Placed<Asset>, Asset> change) {
+        return mapZones(zone -> zone.holding(zone.members().stream()
+                .map(member -> member instanceof Asset asset
+                        ? change.apply(new Placed<>(zone.name() + "." + asset.name(), asset))
+                        : member)
+                .toList()));
+    }
+
     /** With only those assets that pass the test. */
     public PowerSystem retaining(Predicate<Placed<Asset>> kept) {
         return mapZones(zone -> zone.holding(zone.members().stream()
                 .filter(member -> !(member instanceof Asset asset)
                         || kept.test(new Placed<>(zone.name() + "." + asset.name(), asset)))
                 .toList()));
+    }
+
+    /** Throws {@link InvalidModelException} if it states what only an auction or a redispatch reads. */
+    public void checkWithoutMarket() {
+        for (Placed<Member> placed : portfolio.everything()) {
+            Member member = placed.member();
+            boolean unread = member instanceof OperatingReserve
+                    || Stream.of("imbalance", "schedule", "volume_max")
+                            .anyMatch(property -> member.settings.find(property).isPresent())
+                    || (member instanceof Storage store
+                            && (store.service() == Storage.Service.AFRR
+                                    || store.service() == Storage.Service.PEAK_SHAVING));
+            if (unread) {
+                throw new InvalidModelException(placed.path() + " needs an auction or an ancillary market");
+            }
+        }
     }
 
     Portfolio portfolio() {

@@ -24,17 +24,22 @@ public final class MeritOrder {
 
     private MeritOrder() {}
 
-    /** A schedule with its prices. Empty if lines, storage, rules, ramps or commitments tie steps or zones, or demand cannot be met. */
-    public static Optional<Schedule> clear(Scenario scenario) {
+    /** False if lines, storage, rules, ramps or commitments tie steps or zones. */
+    public static boolean suffices(Scenario scenario) {
         PowerSystem system = scenario.system().orElseThrow();
-        boolean apart = system.lines().isEmpty()
+        return system.lines().isEmpty()
                 && scenario.requirements().isEmpty()
                 && system.units(Storage.class).isEmpty()
                 && system.units(Generator.class).stream()
                         .noneMatch(plant -> plant.member().isCommitted()
                                 || Double.isFinite(plant.member().ramp()));
+    }
+
+    /** A schedule with its prices. Empty if a merit order does not suffice, or demand cannot be met. */
+    public static Optional<Schedule> clear(Scenario scenario) {
         Schedule schedule = new Schedule(scenario);
-        if (!apart || !system.zones().stream().allMatch(zone -> clear(zone, schedule))) {
+        if (!suffices(scenario)
+                || !scenario.system().orElseThrow().zones().stream().allMatch(zone -> clear(zone, schedule))) {
             return Optional.empty();
         }
         ZonePrices.settle(scenario, schedule);

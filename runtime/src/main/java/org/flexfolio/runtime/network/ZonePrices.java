@@ -40,6 +40,24 @@ public final class ZonePrices {
         }
     }
 
+    /** Notes in a schedule how much more the project sells for in an equally cheap one. Both have their prices. */
+    public static void noteTie(Scenario scenario, Schedule schedule, Schedule other) {
+        PowerSystem system = scenario.system().orElseThrow();
+        double[] shift = schedule.tieShift();
+        for (Placed<Asset> unit : system.project()) {
+            String zone = system.zoneOf(unit.path()).name();
+            for (int t = 0; t < shift.length; t++) {
+                shift[t] += scenario.grid().hours(t)
+                        * (sales(other, zone, unit.path(), t) - sales(schedule, zone, unit.path(), t));
+            }
+        }
+    }
+
+    private static double sales(Schedule schedule, String zone, String path, int t) {
+        return schedule.price(zone)[t]
+                * (schedule.output(path)[t] + schedule.discharge(path)[t] - schedule.charge(path)[t]);
+    }
+
     private static void dearestRunning(PowerSystem system, Schedule schedule, int steps) {
         List<double[]> prices =
                 system.zones().stream().map(zone -> schedule.price(zone.name())).toList();

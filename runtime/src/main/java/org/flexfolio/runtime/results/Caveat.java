@@ -3,6 +3,7 @@ package org.flexfolio.runtime.results;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,9 +40,10 @@ public enum Caveat {
     WORN_OUT("A warning: a store reaches its end of life before the project does."),
     NO_COMPARISON("A warning: a redispatch has no schedule without its storage, so what that saves is unknown."),
     SAVING_IN_DOUBT("A warning: the gap of a redispatch is large beside what its storage saves."),
+    TIED("A warning: under `dearest_running`, another dispatch of the same cost gives the project another revenue."),
     SEVERAL_RATES("A warning: the cash flows have more than one internal rate of return.");
 
-    /** Of what a store discharges. */
+    /** Of what a store discharges, or of a revenue. */
     private static final double NOTABLE_SHARE = 0.01;
 
     private final String meaning;
@@ -79,6 +81,24 @@ public enum Caveat {
             caveats.addAll(ofDrained(valuation.conclusion().replay()));
         });
         return caveats;
+    }
+
+    /** Present if the ties of a system that was cleared in one go move a notable part of its project's revenue. */
+    static Optional<Fault> ofTies(Conclusion outcome, double revenue) {
+        Scenario scenario = outcome.replay().scenario();
+        double shift = Arrays.stream(outcome.schedule().tieShift()).sum();
+        if (scenario.appliesFade() || Math.abs(shift) <= NOTABLE_SHARE * Math.max(1, Math.abs(revenue))) {
+            return Optional.empty();
+        }
+        return Optional.of(TIED.about(
+                scenario,
+                String.format(
+                        Locale.ROOT,
+                        ": the revenue of %,.0f %s rests on ties; another dispatch of the same cost gives %,.0f %2$s",
+                        revenue,
+                        scenario.currency(),
+                        revenue + shift),
+                "other ties may lie further apart; compare with pricing = shadow"));
     }
 
     public static List<Fault> ofFinance(Scenario scenario, Appraisal appraisal) {

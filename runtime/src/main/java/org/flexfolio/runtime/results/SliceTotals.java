@@ -9,7 +9,7 @@ import org.flexfolio.runtime.model.Scenario;
 
 /** Reports the slices of a store as one. */
 final class SliceTotals {
-    /** The figures and columns that add up. The others are shares or times, of which equal slices have a mean. */
+    /** The figures and columns that add up. The others are shares or counts, of which equal slices have a mean. */
     private static final Set<String> AMOUNTS = Set.of(
             "charge",
             "discharge",
@@ -68,10 +68,20 @@ final class SliceTotals {
                                                 : slice.figure(key)));
             }
         });
+        if (first.figures().has("lifespan_years")) {
+            whole.figure("lifespan_years", life(slices, "lifespan_years", slice -> 1));
+            whole.figure("cycle_life", life(slices, "cycle_life", slice -> slice.figure("cycles")));
+        }
         whole.figures(
                 "slice_profits",
                 slices.stream().mapToDouble(slice -> slice.figure("profit")).toArray());
         return whole;
+    }
+
+    /** It is the shares of a life that add up, not the lives. A slice without the figure uses none. */
+    private static double life(List<Section> slices, String key, ToDoubleFunction<Section> use) {
+        return sum(slices, use)
+                / sum(slices, slice -> slice.figure(key) > 0 ? use.applyAsDouble(slice) / slice.figure(key) : 0);
     }
 
     private static double weight(String quantity, List<Section> slices) {

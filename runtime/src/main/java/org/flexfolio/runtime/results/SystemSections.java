@@ -65,16 +65,18 @@ public final class SystemSections {
         Conclusion outcome = choice.valuation().conclusion();
         Scenario scenario = outcome.replay().scenario();
         SystemSections made = new SystemSections(outcome.replay());
+        double revenue = made.ofProject("market_value") + made.ofProject("subsidy");
         SystemAccount account = new SystemAccount(
                 outcome.status(),
                 outcome.gap(),
                 outcome.solver(),
                 outcome.replay().systemCost(),
-                made.ofProject("market_value") + made.ofProject("subsidy"),
+                revenue,
                 made.ofProject("profit"),
                 made.all(),
                 Map.of(),
-                Caveat.of(choice));
+                Stream.concat(Caveat.of(choice).stream(), Caveat.ofTies(outcome, revenue).stream())
+                        .toList());
         return choice.valuation()
                 .appraisal()
                 .map(appraisal -> account.with(appraisal, scenario))

@@ -21,7 +21,8 @@ public final class Schedule {
         UNBUILT,
         FLOW,
         UNSERVED,
-        PRICE
+        PRICE,
+        TIE_SHIFT
     }
 
     private record Key(Kind kind, String owner, @Nullable Decision bid) {}
@@ -98,6 +99,11 @@ public final class Schedule {
     /** What a system's clearing makes a MWh worth in a zone. */
     public double[] price(String zone) {
         return power(new Key(Kind.PRICE, zone, null));
+    }
+
+    /** In money: how much more a system's project would sell for in another dispatch of the same cost. */
+    public double[] tieShift() {
+        return power(new Key(Kind.TIE_SHIFT, "", null));
     }
 
     /** What the assets do in one of several outcomes that share this schedule's bids. */

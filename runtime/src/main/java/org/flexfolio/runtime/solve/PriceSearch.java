@@ -8,9 +8,9 @@ import org.flexfolio.runtime.formulation.Clash;
 import org.flexfolio.runtime.formulation.NetworkPart;
 import org.flexfolio.runtime.formulation.Slot;
 import org.flexfolio.runtime.formulation.SpanModel;
+import org.flexfolio.runtime.network.Surcharges;
 import org.flexfolio.runtime.program.Limits;
 import org.flexfolio.runtime.program.Program;
-import org.flexfolio.runtime.program.Rows;
 import org.flexfolio.runtime.program.Solution;
 import org.flexfolio.runtime.program.SolverException;
 
@@ -19,13 +19,10 @@ import org.flexfolio.runtime.program.SolverException;
  * because its cuts are priced so that it has no wish to leave them.
  */
 final class PriceSearch {
-    /**
-     * The demand that is added when prices are read, as a share of a column's unit. Where a plant is just full, any
-     * price up to the next one's cost is a dual; this picks the cost of one more MWh, whichever solver runs.
-     */
-    private static final double NUDGE = 1e-5;
-
     private static final double TRUSTED_NOISES = 10;
+
+    /** A period of up to this many grains is priced at once, as a cut's price may narrow the choice among equal duals. */
+    private static final int SHORT_GRAINS = 8;
 
     private final Job job;
     private final Workers workers;
@@ -38,6 +35,7 @@ final class PriceSearch {
         this.gap = gap;
     }
 
+    /** Finds the dispatch alone. */
     Proof solve(boolean onePiece, DoubleConsumer progress) {
         int steps = job.timeline().steps();
         List<Piece> first;
@@ -55,30 +53,42 @@ final class PriceSearch {
         }
         Proof proof = new Proof(List.of(first), gap, 0);
         proof.pursue(workers, job.deadline(), near -> progress.accept(0.6 + 0.2 * near));
-        if (Double.isFinite(proof.profit())) {
-            List<Piece> pieces = proof.pieces().toList();
-            workers.each(
-                    IntStream.range(0, pieces.size()).boxed().toList(),
-                    p -> price(
-                            pieces.get(p),
-                            p + 1 < pieces.size() ? pieces.get(p + 1).start() : Cut.open(steps)));
-        }
         return proof;
+    }
+
+    /** Notes the prices of a dispatch that {@link #solve} found. */
+    void price(Proof proof) {
+        List<Piece> pieces = proof.pieces().toList();
+        Cut last = Cut.open(job.timeline().steps());
+        if (pieces.size() > 1
+                && last.step() <= SHORT_GRAINS * job.grain()
+                && priceRelaxed(Piece.joined(pieces), last)) {
+            return;
+        }
+        workers.each(
+                IntStream.range(0, pieces.size()).boxed().toList(),
+                p -> price(
+                        pieces.get(p), p + 1 < pieces.size() ? pieces.get(p + 1).start() : last));
     }
 
     /** Where the relaxation does better than a store can, its prices are another schedule's, so the store's choices are fixed too. */
     private void price(Piece piece, Cut end) {
         Cut start = piece.start();
-        SpanModel model = job.formulation().model(start.step(), end.step());
-        Program relaxed = Cut.priced(model, start, end).relaxed();
-        Solution free = recordDuals(model, relaxed);
-        if (free.objective() - piece.profit() > TRUSTED_NOISES * relaxed.noise(free.values())) {
+        if (!priceRelaxed(piece, end)) {
             Limits limits = new Limits(0, gap, Piece.FIRST_NODES, job.deadline().withGrace());
             Search.run(job, start.step(), end.step(), span -> Cut.pinned(span, start, end), limits)
                     .best()
                     .ifPresent(find ->
                             recordDuals(find.model(), withChoicesOf(find, Cut.pinned(find.model(), start, end))));
         }
+    }
+
+    /** False if the relaxation does better than the piece's schedule. */
+    private boolean priceRelaxed(Piece piece, Cut end) {
+        SpanModel model = job.formulation().model(piece.start().step(), end.step());
+        Program relaxed = Cut.priced(model, piece.start(), end).relaxed();
+        Solution free = recordDuals(model, relaxed);
+        return free.objective() - piece.profit() <= TRUSTED_NOISES * relaxed.noise(free.values());
     }
 
     private static Program withChoicesOf(Search.Find find, Program program) {
@@ -96,39 +106,24 @@ final class PriceSearch {
         int[] balances = IntStream.range(0, program.rows().count())
                 .filter(row -> model.row(row).label().name().equals(NetworkPart.BALANCE))
                 .toArray();
-        double nudge = NUDGE * Arrays.stream(program.columns().unit()).max().orElse(1);
-        for (double mw : new double[] {nudge, -nudge, 0}) {
-            Solution solution = job.solvers()
-                    .solve(
-                            nudged(program, balances, mw),
-                            Limits.exact(job.deadline().withGrace()));
-            if (solution.status() == Solution.Status.STOPPED) {
-                throw new OutOfTimeException();
-            } else if (solution.isFound()) {
-                double objective = solution.objective();
-                for (int row : balances) {
-                    Slot slot = model.mesh()
-                            .slots()
-                            .get(model.mesh().indexOf(model.row(row).step()));
-                    double[] prices =
-                            job.schedule().price(model.row(row).label().owner());
-                    Arrays.fill(prices, slot.first(), slot.last() + 1, -solution.duals()[row] / slot.hours());
-                    objective -= solution.duals()[row] * mw;
-                }
-                return new Solution(solution.status(), solution.values(), solution.duals(), objective, objective);
-            }
-        }
-        throw new SolverException("the solver finds no prices for a schedule of its own");
-    }
-
-    private static Program nudged(Program program, int[] balances, double mw) {
-        Rows rows = program.rows();
-        double[] lower = rows.lower().clone();
-        double[] upper = rows.upper().clone();
+        double[] weights = Arrays.stream(balances)
+                .mapToObj(model::row)
+                .mapToDouble(row -> Surcharges.draw(row.label().owner().hashCode(), row.step()))
+                .toArray();
+        Solution solution = new Nudges(
+                        program,
+                        balances,
+                        weights,
+                        nudged -> job.solvers()
+                                .solve(nudged, Limits.exact(job.deadline().withGrace())))
+                .solve()
+                .orElseThrow(() -> new SolverException("the solver finds no prices for a schedule of its own"));
         for (int row : balances) {
-            lower[row] += mw;
-            upper[row] += mw;
+            Slot slot =
+                    model.mesh().slots().get(model.mesh().indexOf(model.row(row).step()));
+            double[] prices = job.schedule().price(model.row(row).label().owner());
+            Arrays.fill(prices, slot.first(), slot.last() + 1, -solution.duals()[row] / slot.hours());
         }
-        return new Program(program.gain(), program.offset(), program.columns(), new Rows(rows.matrix(), lower, upper));
+        return solution;
     }
 }

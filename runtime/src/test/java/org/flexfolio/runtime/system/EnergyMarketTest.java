@@ -11,7 +11,10 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.Cases;
+import org.flexfolio.runtime.launch.Runs;
+import org.flexfolio.runtime.model.Ageing;
 import org.flexfolio.runtime.model.Asset;
+import org.flexfolio.runtime.model.AuctionMarket;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.model.Line;
@@ -23,6 +26,7 @@ import org.flexfolio.runtime.model.Wind;
 import org.flexfolio.runtime.model.Zone;
 import org.flexfolio.runtime.replay.NetworkRun;
 import org.flexfolio.runtime.replay.Replay;
+import org.flexfolio.runtime.results.Findings;
 import org.flexfolio.runtime.results.Result;
 import org.flexfolio.runtime.results.SystemResult;
 import org.flexfolio.runtime.schedule.Schedule;
@@ -271,5 +275,70 @@ class EnergyMarketTest {
         schedule.flow("AB")[0] = 60;
         schedule.unserved("B")[0] = 10;
         assertThatThrownBy(() -> new Replay(scenario, schedule)).hasMessageContaining("B breaks its demand");
+    }
+
+    @Test
+    void aStepInWhichNoMoreCanBeHadLeavesTheOtherPricesAlone() {
+        assertAllClose(prices(over(3, alone(each(100, 600, 0), CHEAP, DEAR)), "A"), 80, 80, 10);
+    }
+
+    /** Selling 10 MWh in the first hour stops the dear plant there, and selling them in the second does not. */
+    @Test
+    void aRevenueThatRestsOnATieIsWarnedOf() {
+        Storage full = Storage.named("S").power(10).capacity(10).socInitial(1).socFinal(0);
+        Scenario tied = over(2, alone(each(110, 150), CHEAP, DEAR, full).pricingDearestRunning());
+        Result result = Cases.run(tied);
+        assertClose(figure(result.summary(), "system.cost"), 6000);
+        assertThat(result.warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.code()).isEqualTo("tied");
+            assertThat(warning.message()).contains("100 EUR", "800 EUR");
+        });
+        Scenario clear = over(2, alone(each(130, 150), CHEAP, DEAR, full).pricingDearestRunning());
+        assertThat(Cases.run(clear).warnings()).isEmpty();
+        assertClose(figure(summary(clear), "revenue"), 800);
+    }
+
+    @Test
+    void amongEqualPricesASliceBuysAtTheLowestLoadAndSellsAtTheHighest() {
+        Storage sliced = Storage.named("S").power(10).capacity(10).socInitial(0).slices(1);
+        JsonObject summary = summary(over(6, alone(each(95, 50, 95, 105, 150, 105), CHEAP, DEAR, sliced)));
+        assertClose(figure(summary, "profit"), 700);
+        assertClose(figure(summary, "assets.S.cycles"), 1);
+    }
+
+    /** Three of the four slices make one cycle each in four hours, and the last finds no spread. */
+    @Test
+    void aSlicedStoreLastsAsLongAsItsWholeUseAllows() {
+        Storage sliced = Storage.named("S")
+                .power(8)
+                .capacity(8)
+                .socInitial(0)
+                .slices(4)
+                .add(Ageing.named("ageing").cycleLife(5000));
+        JsonObject summary = summary(over(4, alone(each(50, 50, 105, 50), CHEAP, DEAR, sliced)));
+        assertClose(figure(summary, "assets.S.cycle_life"), 5000);
+        assertClose(figure(summary, "assets.S.lifespan_years"), 5000 / 0.75 * 4 / 8760);
+    }
+
+    @Test
+    void theJavaApiGivesTheFiguresOfTheCommandLine() {
+        Storage sliced = Storage.named("S").power(20).capacity(20).socInitial(0).slices(1);
+        Scenario scenario = over(2, alone(each(90, 150), CHEAP, DEAR, sliced));
+        for (Findings found : List.of(Cases.run(scenario), Runs.of(scenario, Cases.WINDOWS))) {
+            assertThat(found.summary().get("status").getAsString()).isEqualTo("simulated");
+            assertClose(figure(found.summary(), "system.cost"), 5200);
+            assertClose(figure(found.summary(), "profit"), 0);
+        }
+    }
+
+    @Test
+    void theJavaApiRefusesWhatItWouldIgnore() {
+        Scenario auction = over(1, alone(each(50), CHEAP))
+                .add(AuctionMarket.named("R").upDemand(1).downDemand(1));
+        assertThatThrownBy(() -> Cases.run(auction)).hasMessageContaining("Runs.of");
+        assertThat(Runs.of(auction, Cases.WINDOWS).summary().has("shortcuts")).isTrue();
+        Storage shaving = Storage.named("S").power(1).capacity(1).servicePeakShaving();
+        assertThatThrownBy(() -> Cases.run(over(1, alone(each(50), CHEAP, shaving))))
+                .hasMessageContaining("A.S needs an auction");
     }
 }
