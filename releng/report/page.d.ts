@@ -56,6 +56,8 @@ interface Premises {
   windowHours?: number;
   commitHours?: number;
   appliesFade: boolean;
+  system: boolean;
+  markets: number;
   reactive: boolean;
   imbalance?: string;
   horizonHours?: number;
@@ -105,7 +107,7 @@ interface ReportData extends PageData {
   tables: Table[];
   series?: PackedSeries;
   inputs: InputFile[];
-  description: { documentation?: Documentation[]; diagram?: string; noDiagram?: string };
+  description: { documentation?: Documentation[]; warnings?: Json[]; diagram?: string; noDiagram?: string };
 }
 
 interface IndexEntry {

@@ -83,6 +83,7 @@ function parts(page) {
 pageTest("a year of quarter hours", "Year/report.html", async (page) => {
   assert.match(await parts(page), /^key-figures revenue limits operation patterns storage figures model$/);
   assert.match(await page.innerText("#key-figures"), /optimal.*Perfect foresight/s);
+  assert.doesNotMatch(decodeURIComponent((await page.getAttribute("#model img", "src")) ?? ""), /\d warning/);
   const months = heights(await drawn(page, "Revenue by market and month"), "Spot");
   assert.equal(months.length, 12);
   assertClose(sum(months), stated("Year", "markets", "Spot", "revenue"), 0.01);
@@ -217,6 +218,7 @@ pageTest("all that flatters a result is among its assumptions", "Hopeful/report.
   const text = await page.innerText("#key-figures");
   for (const words of [
     "Trades on Later were planned on a forecast",
+    "All else was known",
     "may end emptier than it began",
     "traded in turn",
     "Every bid on Afrr is accepted",
@@ -227,6 +229,16 @@ pageTest("all that flatters a result is among its assumptions", "Hopeful/report.
     assert.ok(text.includes(words), words);
   }
   assert.doesNotMatch(text, /Perfect foresight:/);
+});
+
+test("a sweep whose scenario as written has no schedule", async () => {
+  const page = await browser.newPage({ viewport: DESKTOP, offline: true });
+  assert.deepEqual(await open(page, join(out, "Tight/report.html")), []);
+  assert.match(
+    await page.innerText("#key-figures"),
+    /infeasible.*would cure it.*Perfect foresight.*multiplied by 121\.7.*small-connection/s,
+  );
+  await page.close();
 });
 
 /** @type {(page: Page, title: string, demands: number[]) => Promise<void>} */
@@ -309,7 +321,7 @@ pageTest("a thinned series keeps its peak", "Noisy/report.html", async (page) =>
 
 pageTest("the index of a run", "index.html", async (page) => {
   const names = ["Year", "Stacked", "Invest", "Doubt", "Ageing", "Hopeful"];
-  assert.deepEqual(await page.locator("#comparison a").allInnerTexts(), names);
+  assert.deepEqual(await page.locator("#comparison a").allInnerTexts(), [...names, "Tight"]);
   assert.deepEqual(
     heights(await drawn(page, "Profit"), "Profit"),
     names.map((name) => stated(name, "profit")),

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flexfolio.data.input.DataFiles;
 import org.flexfolio.dsl.analysis.DeepStack;
+import org.flexfolio.dsl.diagnostics.Diagnostic;
 import org.flexfolio.dsl.folio.Let;
 import org.flexfolio.dsl.ide.diagram.Diagrams;
 import org.flexfolio.dsl.ide.diagram.View;
@@ -68,14 +69,29 @@ final class ModelDescriptions implements Descriptions {
     private static JsonObject describe(Analysis analysis, ResolvedScenario scenario, DataFiles data) {
         JsonObject description = new JsonObject();
         description.add("documentation", documentation(scenario));
+        List<Diagnostic> own = analysis.inScenario().getOrDefault(scenario.scenario(), List.of());
+        description.add("warnings", warnings(own));
         if (scenario.instances().size() > MOST_BLOCKS) {
             description.addProperty(
                     "noDiagram", "the model has more than " + MOST_BLOCKS + " blocks; flexfolio diagram draws it");
         } else {
+            Analysis alone = new Analysis(
+                    analysis.file(), own, analysis.scenarios(), analysis.inScenario(), analysis.asWritten());
             description.addProperty(
-                    "diagram", Svg.of(Diagrams.draw(analysis, data, View.BOTH, Optional.of(scenario.name()))));
+                    "diagram", Svg.of(Diagrams.draw(alone, data, View.BOTH, Optional.of(scenario.name()))));
         }
         return description;
+    }
+
+    private static JsonArray warnings(List<Diagnostic> found) {
+        JsonArray warnings = new JsonArray();
+        for (Diagnostic each : found) {
+            JsonObject warning = new JsonObject();
+            warning.addProperty("code", each.fault().code());
+            warning.addProperty("message", each.fault().message());
+            warnings.add(warning);
+        }
+        return warnings;
     }
 
     /** A picture that cannot be drawn must not cost the results. */

@@ -17,7 +17,10 @@ public interface Descriptions {
     /** The model, then what it imports; each with its {@code name}, its {@code text} and its checksum. */
     JsonArray files();
 
-    /** Its {@code documentation}, and its {@code diagram} or else {@code noDiagram}. It may wait for another thread. */
+    /**
+     * Its {@code documentation}, the {@code warnings} of its check, and its {@code diagram} or else {@code noDiagram}. It
+     * may wait for another thread.
+     */
     JsonObject scenario(String name);
 
     /** As a text that {@link #beside} reads. */

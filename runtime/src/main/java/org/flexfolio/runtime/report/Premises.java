@@ -32,6 +32,8 @@ final class Premises {
             premises.addProperty("commitHours", Math.min(scenario.commit(), scenario.window()));
         }
         premises.addProperty("appliesFade", scenario.appliesFade());
+        premises.addProperty("system", scenario.system().isPresent());
+        premises.addProperty("markets", scenario.markets().size());
         premises.addProperty("reactive", scenario.reactive().isPresent());
         addAssets(scenario, premises);
         addMarkets(scenario, premises);

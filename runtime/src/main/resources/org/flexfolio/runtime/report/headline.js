@@ -41,7 +41,11 @@ function showHeadline(page, report) {
       element("ul", "", ...assumed.map((each) => element("li", "", each))),
     );
   }
-  const warnings = listAt(summary, "warnings").filter((warning) => !isAboutInputs(warning));
+  const ofRun = listAt(summary, "warnings");
+  const ofCheck = (report.description.warnings ?? []).filter((warning) =>
+    ofRun.every((other) => at(other, "code") !== at(warning, "code")),
+  );
+  const warnings = [...ofCheck, ...ofRun.filter((warning) => !isAboutInputs(warning))];
   if (warnings.length > 0) {
     const items = warnings.map((each) =>
       element("li", "", `${sentence(textAt(each, "message"))} `, element("code", "", textAt(each, "code"))),
@@ -168,7 +172,10 @@ function assumptions(report) {
   return [
     ...report.sets.map((each) => `This run changed the model: ${each}.`),
     ...(premises ? [...foresight(summary, premises), ...conduct(premises), ...trading(summary, premises)] : []),
-    ...(premises?.finance && hasResult ? financeTerms(report, premises.finance) : []),
+    ...(hasResult && report.tables.some((each) => each.name === "sweep.csv")
+      ? ["Outside the part on the sweep, all figures are those of the scenario as it is written."]
+      : []),
+    ...(premises?.finance ? financeTerms(report, premises.finance) : []),
     ...listAt(summary, "warnings")
       .filter(isAboutInputs)
       .map((warning) => `Incomplete data: ${textAt(warning, "message")}.`),
@@ -196,13 +203,15 @@ function foresight(summary, premises) {
       `Trades on ${listed(premises.forecastPrices)} were planned on a forecast, and settled at the true price.`,
     );
   if (premises.forecastPowers) lines.push("The first plan was made on forecasts of demand or output.");
-  const isPlanned = !["", "none"].includes(textAt(summary, "solver")) && !premises.reactive;
+  const seesAhead = premises.windowHours === undefined && !premises.appliesFade && !premises.reactive;
+  if (lines.length > 0 && seesAhead && !premises.system) lines.push("All else was known for the whole period.");
+  const isPlanned = textAt(summary, "solver") !== "none" && !premises.reactive;
   const isProven = ["optimal", "feasible"].includes(textAt(summary, "status"));
   if (lines.length === 0 && (isPlanned || isProven)) {
     lines.push(
-      at(summary, "system") === undefined
-        ? "Perfect foresight: each trade knew its market's prices, the demand and the weather of the whole period."
-        : "Perfect foresight: the demand and the weather of the whole period were known in advance.",
+      premises.system
+        ? "Perfect foresight: the demand and the weather of the whole period were known in advance."
+        : "Perfect foresight: each trade knew its market's prices, the demand and the weather of the whole period.",
     );
   }
   return lines;
@@ -235,7 +244,7 @@ const PRICING = new Map([
 
 /** @type {(summary: JsonObject, premises: Premises) => string[]} */
 function trading(summary, premises) {
-  const takesPrices = at(summary, "system") === undefined && namesAt(summary, "markets").length > 0;
+  const takesPrices = !premises.system && premises.markets > 0;
   const tradesLater = premises.intraday.length > 0 || ["perfect", "react"].includes(premises.imbalance ?? "");
   const foreseen = premises.reserves.filter(
     (name) => !premises.reactive && ![...premises.uncalled, ...premises.callsUnknown].includes(name),
@@ -245,7 +254,7 @@ function trading(summary, premises) {
   return [
     ...(takesPrices ? ["Prices are taken as given: the portfolio's own trades do not move them."] : []),
     ...(PRICING.get(textAt(summary, "system", "pricing")) ?? []),
-    ...(tradesLater && namesAt(summary, "markets").length > 1
+    ...(tradesLater && premises.markets > 1
       ? ["The markets were traded in turn. The status and the gap are each stage's; in hindsight, all might earn more."]
       : []),
     ...about(premises.reserves, (all) => `Every bid on ${all} is accepted.`),
@@ -257,7 +266,10 @@ function trading(summary, premises) {
 
 /** @type {(report: Report, terms: NonNullable<Premises["finance"]>) => string[]} */
 function financeTerms(report, terms) {
-  const scale = numberAt(report.summary, "finance", "scale");
+  const points = report.tables.find((each) => each.name === "sweep.csv");
+  const scale =
+    numberAt(report.summary, "finance", "scale") ||
+    ((points && columnOf(points, "finance.scale").find(Boolean)) ?? Number.NaN);
   const inflation = terms.inflation === 0 ? "" : `, with ${percent(terms.inflation)} inflation`;
   const years =
     terms.years === "simulated"
