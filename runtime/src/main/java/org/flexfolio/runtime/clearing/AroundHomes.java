@@ -28,15 +28,7 @@ final class AroundHomes {
         if (!leavesAChoice(rest, actual)) {
             Schedule schedule = new Schedule(scenario);
             homes.addTo(schedule);
-            return new Conclusion(
-                    new Replay(actual, schedule, Rigour.SIMULATED, homes),
-                    schedule,
-                    Status.SIMULATED,
-                    OptionalDouble.empty(),
-                    false,
-                    "none",
-                    OptionalDouble.empty(),
-                    List.of());
+            return Conclusion.byRule(new Replay(actual, schedule, Rigour.SIMULATED, homes), schedule);
         }
         Conclusion plan = Clearing.of(rest, method, done -> progress.accept(SIMULATION + (1 - SIMULATION) * done));
         homes.addTo(plan.schedule());

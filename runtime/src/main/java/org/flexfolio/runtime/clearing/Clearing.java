@@ -76,15 +76,7 @@ public final class Clearing {
                 .with(scenario.portfolio(
                         scenario.portfolio().mapStores(store -> store.member().socFinalFree())));
         Schedule schedule = Operation.reacting(actual, market);
-        return new Conclusion(
-                new Replay(actual, schedule, Rigour.SIMULATED),
-                schedule,
-                Status.SIMULATED,
-                OptionalDouble.empty(),
-                false,
-                "none",
-                OptionalDouble.empty(),
-                List.of());
+        return Conclusion.byRule(new Replay(actual, schedule, Rigour.SIMULATED), schedule);
     }
 
     private Conclusion optimised(DoubleConsumer progress) {

@@ -27,6 +27,12 @@ public record Conclusion(
     /** What the plan earns, followed as it was made, if one forecast comes true. */
     public record QuantileProfit(double quantile, double weight, double profit) {}
 
+    /** Of a schedule that no solver had a part in. */
+    static Conclusion byRule(Replay replay, Schedule schedule) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Conclusion(replay, schedule, Status.SIMULATED, none, false, "none", none, List.of());
+    }
+
     /** Whether every optimisation has its proof, every reserve was delivered and every rule kept. */
     public boolean isSound() {
         return !cutShort
