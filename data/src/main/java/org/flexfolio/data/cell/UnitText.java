@@ -68,7 +68,7 @@ public final class UnitText {
         }
         List<String> atoms = new ArrayList<>();
         for (String atom : plain.split("/", -1)) {
-            atoms.add(spelled(atom));
+            atoms.add(atoms.isEmpty() ? spelled(atom) : spelledDivisor(atom));
         }
         String cents = centsOf(atoms.get(0));
         if (cents.isEmpty()) {
@@ -101,6 +101,14 @@ public final class UnitText {
             case "rp", "rp." -> "CHF";
             default -> "";
         };
+    }
+
+    private static String spelledDivisor(String atom) {
+        String lower = atom.toLowerCase(Locale.ROOT);
+        if (atom.equals("a") || List.of("year", "yr", "jahr", "jaar").contains(lower)) {
+            return "year";
+        }
+        return List.of("day", "week").contains(lower) ? lower : spelled(atom);
     }
 
     /** Letter case is mended only where all letters have the same, so that mW never becomes MW. */

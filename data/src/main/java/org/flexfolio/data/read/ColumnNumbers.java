@@ -18,9 +18,16 @@ import org.flexfolio.data.units.Unit;
 /**
  * Finds a column of a {@link UnitTable}, its unit and its decimal mark, and reads its numbers.
  *
+ * @param units the line of units below the headings
  * @param all the file's rows, also those that {@code where} leaves out: they tell the decimal mark too
  */
-record ColumnNumbers(String file, PlacedRow head, List<PlacedRow> all, Table.Format format, Optional<String> decimal) {
+record ColumnNumbers(
+        String file,
+        PlacedRow head,
+        Optional<PlacedRow> units,
+        List<PlacedRow> all,
+        Table.Format format,
+        Optional<String> decimal) {
     private static final int MOST_FAULTS = 10;
     private static final Unit PLAIN = new Unit("1", 1, Dimension.NONE);
 
@@ -84,10 +91,11 @@ record ColumnNumbers(String file, PlacedRow head, List<PlacedRow> all, Table.For
     private Unit unit(int column, Optional<String> given) {
         String heading = head.cells().text(column);
         List<String> bracketed = UnitText.bracketed(heading);
-        Optional<Unit> stated = UnitText.in(heading)
+        Optional<Unit> headed = UnitText.in(heading)
                 .or(() -> bracketed.stream()
                         .flatMap(text -> UnitText.parse(text).stream())
                         .findFirst());
+        Optional<Unit> stated = withLineOfUnits(headed, column);
         if (given.isEmpty()) {
             if (stated.isEmpty() && heading.endsWith("]") && !heading.endsWith("[-]")) {
                 throw DataCode.WHICH_UNIT.error(
@@ -102,15 +110,39 @@ record ColumnNumbers(String file, PlacedRow head, List<PlacedRow> all, Table.For
                         head.origin(file, column),
                         Words.quoted(given.get()) + " is not a unit",
                         "write it like kW, kWh, EUR/MWh, h or %, or 1 for a plain number"));
-        if (stated.filter(own ->
-                        !own.dimension().equals(unit.dimension()) || Math.abs(own.factor() / unit.factor() - 1) > 1e-12)
-                .isPresent()) {
+        if (stated.filter(own -> differ(own, unit)).isPresent()) {
             throw DataCode.WHICH_UNIT.error(
                     head.origin(file, column),
                     "the heading says " + stated.get().symbol() + ", but the model says " + unit.symbol(),
                     "leave unit out, or mend the heading");
         }
         return unit;
+    }
+
+    static boolean isNoUnit(String cell) {
+        return List.of("", "-", "[-]").contains(cell);
+    }
+
+    /** The two must agree, though the line may give only a price's currency. */
+    private Optional<Unit> withLineOfUnits(Optional<Unit> headed, int column) {
+        Optional<Unit> below = units.map(line -> line.cells().text(column))
+                .filter(cell -> !isNoUnit(cell))
+                .flatMap(UnitText::parse);
+        if (headed.isPresent()
+                && below.isPresent()
+                && differ(headed.get(), below.get())
+                && !headed.get().symbol().startsWith(below.get().symbol() + "/")) {
+            throw DataCode.WHICH_UNIT.error(
+                    units.orElseThrow().origin(file, column),
+                    "the heading says " + headed.get().symbol() + ", but the line below it says "
+                            + below.get().symbol(),
+                    "remove the one that is wrong");
+        }
+        return headed.or(() -> below);
+    }
+
+    private static boolean differ(Unit one, Unit other) {
+        return !one.dimension().equals(other.dimension()) || Math.abs(one.factor() / other.factor() - 1) > 1e-12;
     }
 
     /** What the column proves, or else the other columns. 1.500 alone may be either a little or a lot. */

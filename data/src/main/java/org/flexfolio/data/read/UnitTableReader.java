@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.flexfolio.data.cell.Numbers;
+import org.flexfolio.data.cell.UnitText;
 import org.flexfolio.data.cell.Words;
 import org.flexfolio.data.fault.DataCode;
 import org.flexfolio.data.fault.Origin;
@@ -47,10 +48,15 @@ final class UnitTableReader {
                         Origin.at(file, 1), "the table has no headings", "put a line with the columns' names first"));
         List<PlacedRow> all = rows(table, headings);
         PlacedRow head = all.remove(0);
+        Optional<PlacedRow> units =
+                all.size() > 1 && holdsUnits(all.get(0).cells(), all.get(1).cells())
+                        ? Optional.of(all.remove(0))
+                        : Optional.empty();
         if (all.isEmpty()) {
             throw DataCode.BAD_FILE.error(
                     head.origin(file), "the table has no rows below its headings", "add a row for each unit");
         }
+        units.ifPresent(row -> checkShape(row, head));
         all.forEach(row -> checkShape(row, head));
         checkLast(all.get(all.size() - 1));
         RowFilter filter = RowFilter.of(options.where(), headings.texts(), head.origin(file));
@@ -67,7 +73,7 @@ final class UnitTableReader {
                     "change where = \"...\"; * matches anything, and ; joins conditions");
         }
         List<PlacedRow> rows = IntStream.of(kept).mapToObj(all::get).toList();
-        ColumnNumbers numbers = new ColumnNumbers(file, head, all, table.format(), options.decimal());
+        ColumnNumbers numbers = new ColumnNumbers(file, head, units, all, table.format(), options.decimal());
         List<String> names = options.column()
                 .map(heading -> names(rows, numbers.find(heading)))
                 .orElseGet(() -> IntStream.of(kept)
@@ -113,6 +119,16 @@ final class UnitTableReader {
     private static boolean groups(Row row, Row next) {
         return next.filled() > row.filled()
                 && IntStream.range(0, next.size()).noneMatch(cell -> Numbers.isNumber(next, cell));
+    }
+
+    /** Whether a row is a line of units, such as ",MW,EUR/MWh,-", above the first numbers. */
+    private static boolean holdsUnits(Row row, Row next) {
+        return IntStream.range(0, row.size()).noneMatch(cell -> Numbers.isNumber(row, cell))
+                && IntStream.range(0, Math.min(row.size(), next.size()))
+                        .anyMatch(cell -> !ColumnNumbers.isNoUnit(row.text(cell)) && Numbers.isNumber(next, cell))
+                && row.texts().stream()
+                        .allMatch(text -> ColumnNumbers.isNoUnit(text)
+                                || UnitText.parse(text).isPresent());
     }
 
     private static boolean isData(Row row) {

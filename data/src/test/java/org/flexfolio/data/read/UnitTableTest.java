@@ -41,6 +41,10 @@ class UnitTableTest {
                 "\uFEFFid;power (kW)\r\na;1.500\r\nb;2,5\r\n;\r\n",
                 "sep=;\nUnits, as of May\n\nid;power_kW\n# the large one\na;1 500\nb;2.5",
                 "# made by hand, twice\nid\tpower [MW]\tother\na\t1,500\t0,25\nb\t0,0025\t1\n",
+                "id,power,share\n,kW,-\na,1500,1\nb,2.5,1\n",
+                "id;power [kW];cost [EUR/MWh]\n;[kW];€\na;1500;1\nb;2,5;1\n",
+                "ID,POWER [KWH/YEAR]\na,13140000\nb,21900\n",
+                "id,power (MWh/a)\na,13140\nb,21.9\n",
                 "power [W]\n1.5e6\n2500\n",
                 "```csv\nUnit,,Size,\nid,zone,power [kW],x\na,N,1500,1\nb,N,2.5,1\n```\n",
                 ",power [kW]\n0,\"1,500\"\n1,2.5\n",
@@ -49,6 +53,17 @@ class UnitTableTest {
     void dialectsGiveTheSameNumbers(String text) throws IOException {
         assertThat(values(read(text, ReadOptions.none()), "power"))
                 .containsExactly(new double[] {1.5, 0.0025}, within(1e-15));
+    }
+
+    @Test
+    void aLineOfUnitsMustAgreeWithTheHeadings() {
+        assertThatThrownBy(() -> values(read("id,power [kW]\n,MW\na,1\n", ReadOptions.none()), "power"))
+                .hasMessageContaining("the heading says kW, but the line below it says MW");
+    }
+
+    @Test
+    void aRowNamedLikeAUnitStaysARow() throws IOException {
+        assertThat(read("id,power [kW]\nW,\nX,1\n", ReadOptions.none()).size()).isEqualTo(2);
     }
 
     @Test
