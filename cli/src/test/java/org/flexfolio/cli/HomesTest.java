@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import org.flexfolio.examples.Example;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Homes and tables of units, from the model's text to the results. */
 class HomesTest {
@@ -99,6 +102,51 @@ class HomesTest {
         assertThat(figure("S", "profit")).isCloseTo(-30 - 2 * 20, within(1e-6));
         assertThat(figure("Reserve", "assets", "B", "discharged_mwh")).isEqualTo(1);
         assertThat(figure("Reserve", "profit")).isBetween(-70.0, -68.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 21})
+    void aFleetThatLivesOnItsFirstChargeIsWarnedOfOnce(int homes) throws IOException {
+        Files.writeString(folder.resolve("h.csv"), "size [MWh]\n" + "2\n".repeat(homes));
+        Call call = run("""
+                portfolio P {
+                  cluster H {
+                    rows = table("h.csv")
+                    load Use { demand = 1 MW }
+                    storage B { power = 1 MW; capacity = column("size"); control = self_consumption }
+                  }
+                }
+                market fixed_price Retail { buy_price = 200 EUR/MWh; sell_price = 50 EUR/MWh }
+                scenario S for P {
+                  markets = [Retail]; from = 2024-01-01; until = 2024-01-02
+                  finance { lifetime = 1 year; discount_rate = 0 % }
+                }
+                """);
+        assertThat(call.err())
+                .containsOnlyOnce("warning[drained]")
+                .contains("H.B ends the period with " + homes + ".0 MWh less");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            schedule = column("x") * 1 MW        | schedule (11 MW) is above capacity
+            down_price = column("x") * 1 EUR/MWh | down_price (11 EUR/MWh) is above up_price
+            min_output = column("x") * 1 MW      | min_output (11 MW) is above capacity
+            volume_min = column("x") * 1 MWh     | volume_min (11 MWh) is above volume_max
+            volume_initial = column("x") * 1 MWh | volume_initial (11 MWh) is above volume_max
+            """)
+    void aPlantsRowIsCheckedAtItsCell(String setting, String message) throws IOException {
+        Files.writeString(folder.resolve("u.csv"), "unit,x\na,9\nb,11\n");
+        Path file = Files.writeString(folder.resolve("m.folio"), """
+                system Grid {
+                  zone A {
+                    hydro Dam { rows = table("u.csv"); capacity = 10 MW; cost = 10 EUR/MWh; volume_max = 10 MWh; %s }
+                  }
+                }
+                market ancillary M { }
+                scenario S for Grid { markets = [M]; from = 2024-01-01; until = 2024-01-02 }
+                """.formatted(setting));
+        assertThat(Call.of("check", file).err()).contains("u.csv:3:3: error[inconsistent-limits]", message);
     }
 
     private static final String HOME = """

@@ -124,19 +124,30 @@ final class RowRules {
             Stream.of("soc_initial", "soc_final")
                     .filter(state -> state.equals("soc_initial")
                             || instance.statement(state).isPresent())
-                    .forEach(state -> checkInBand(instance, state));
-        } else if (inRange && instance.kind() == BlockKind.GENERATOR && isSteady(instance, "capacity")) {
-            isOrdered(instance, "min_output", "capacity");
+                    .forEach(state -> checkInBand(instance, "soc_min", state, "soc_max"));
+        } else if (inRange && (instance.kind() == BlockKind.GENERATOR || instance.kind() == BlockKind.HYDRO)) {
+            checkPlant(instance);
+        }
+    }
+
+    private void checkPlant(Instance plant) {
+        if (isSteady(plant, "capacity")) {
+            isOrdered(plant, "min_output", "capacity");
+            isOrdered(plant, "schedule", "capacity");
+        }
+        isOrdered(plant, "down_price", "up_price");
+        if (plant.kind() == BlockKind.HYDRO && isOrdered(plant, "volume_min", "volume_max")) {
+            checkInBand(plant, "volume_min", "volume_initial", "volume_max");
         }
     }
 
     /** A band that varies binds at the ends of steps, so the start may lie outside it. */
-    private void checkInBand(Instance storage, String state) {
-        if (isSteady(storage, "soc_min")) {
-            isOrdered(storage, "soc_min", state);
+    private void checkInBand(Instance instance, String least, String state, String most) {
+        if (isSteady(instance, least)) {
+            isOrdered(instance, least, state);
         }
-        if (isSteady(storage, "soc_max")) {
-            isOrdered(storage, state, "soc_max");
+        if (isSteady(instance, most)) {
+            isOrdered(instance, state, most);
         }
     }
 
@@ -222,7 +233,7 @@ final class RowRules {
         if (most.isEmpty()
                 || least.isEmpty()
                 || least.get().isAtMost(most.get())
-                || (instance.kind() == BlockKind.GENERATOR && most.get().high() == 0)) {
+                || (names.get(1).equals("capacity") && most.get().high() == 0)) {
             return Optional.empty();
         }
         List<Signal> values =

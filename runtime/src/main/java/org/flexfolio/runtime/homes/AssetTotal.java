@@ -17,6 +17,7 @@ public final class AssetTotal {
     private final double[] storedMwh;
     private double money;
     private double capacityMwh;
+    private double initialMwh;
     private double newCapacityMwh;
     private double throughputMwh;
     private double fadedMwh;
@@ -42,6 +43,7 @@ public final class AssetTotal {
         Sums.split(power, out, in);
         Sums.add(trace.stored(store), storedMwh);
         capacityMwh += storage.capacity();
+        initialMwh += storage.socInitial() * storage.capacity();
         newCapacityMwh += storage.newCapacity();
         throughputMwh += trace.throughputMwh(store);
         Signal wearCost = storage.wearCost();
@@ -77,6 +79,7 @@ public final class AssetTotal {
         Sums.add(other.storedMwh, storedMwh);
         money += other.money;
         capacityMwh += other.capacityMwh;
+        initialMwh += other.initialMwh;
         newCapacityMwh += other.newCapacityMwh;
         throughputMwh += other.throughputMwh;
         fadedMwh += other.fadedMwh;
@@ -105,6 +108,11 @@ public final class AssetTotal {
     /** Of all the stores as one, at the step's end. */
     public double soc(int t) {
         return capacityMwh > 0 ? Math.min(1, Math.max(0, storedMwh[t] / capacityMwh)) : 0;
+    }
+
+    /** By how much the stores end the period emptier than they began it. */
+    public double drainedMwh() {
+        return initialMwh - storedMwh[storedMwh.length - 1];
     }
 
     /** The wear of stores, or the subsidy of plants. */

@@ -80,13 +80,30 @@ public final class Consistency {
             checkBand(store);
             checkTables(store);
             require(store.dailySelfDischarge() < 1, store.name() + ".daily_self_discharge is not below 100 %");
-        } else if (member instanceof Generator) {
-            Signal capacity = settings.signal("capacity", 0);
+        } else if (member instanceof Generator plant) {
+            checkPlant(plant);
+        }
+    }
+
+    private void checkPlant(Generator plant) {
+        Signal capacity = plant.settings.signal("capacity", 0);
+        for (String output : List.of("min_output", "schedule")) {
             require(
                     !capacity.isConstant()
                             || capacity.at(0) == 0
-                            || !above(settings.number("min_output", 0), capacity.at(0)),
-                    member.name() + ".min_output is above its capacity");
+                            || !above(most(plant.settings.signal(output, 0)), capacity.at(0)),
+                    plant.name() + "." + output + " is above its capacity");
+        }
+        if (plant.settings.find("volume_initial").isPresent()) {
+            plant.reservoir()
+                    .ifPresent(water -> require(
+                            !(water.volumeMin().isConstant()
+                                            && above(water.volumeMin().at(0), water.volumeInitial()))
+                                    && !(water.volumeMax().isConstant()
+                                            && above(
+                                                    water.volumeInitial(),
+                                                    water.volumeMax().at(0))),
+                            plant.name() + ".volume_initial lies outside volume_min to volume_max"));
         }
     }
 

@@ -4,20 +4,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flexfolio.data.fault.Fault;
+import org.flexfolio.data.input.UnitRow;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.clearing.Conclusion;
 import org.flexfolio.runtime.finance.Appraisal;
 import org.flexfolio.runtime.finance.Valuation;
+import org.flexfolio.runtime.homes.GroupRun;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Slices;
@@ -139,31 +141,49 @@ public enum Caveat {
         return caveats;
     }
 
+    /** The slices of a store, and the rows of a table, count as one. */
     private static List<Fault> ofDrained(Replay replay) {
+        record Use(double takenMwh, double dischargedMwh, boolean ruleDriven) {
+            Use plus(Use other) {
+                return new Use(takenMwh + other.takenMwh, dischargedMwh + other.dischargedMwh, ruleDriven);
+            }
+        }
         Scenario scenario = replay.scenario();
         TimeGrid grid = scenario.grid();
-        Map<String, Double> taken = new LinkedHashMap<>();
-        Map<String, Double> discharged = new HashMap<>();
+        Map<String, Use> uses = new LinkedHashMap<>();
         for (Placed<Storage> store : scenario.portfolio().stores()) {
             StorageRun run = (StorageRun) replay.asset(store.path());
-            double share = store.member().socInitial() - run.soc()[grid.steps() - 1];
-            taken.merge(Slices.whole(store), share * store.member().capacity(), Double::sum);
-            discharged.merge(
-                    Slices.whole(store),
-                    IntStream.range(0, grid.steps())
-                            .mapToDouble(t -> run.discharge()[t] * grid.hours(t))
-                            .sum(),
-                    Double::sum);
+            Storage storage = store.member();
+            double taken = (storage.socInitial() - run.soc()[grid.steps() - 1]) * storage.capacity();
+            uses.merge(
+                    Slices.whole(store).replaceAll(UnitRow.NAME_MARK + "[^.]*", ""),
+                    new Use(taken, mwh(t -> run.discharge()[t], grid), storage.isRuleDriven()),
+                    Use::plus);
+        }
+        for (GroupRun group : replay.homes().groups()) {
+            group.assets().stream()
+                    .filter(total -> total.first() instanceof Storage)
+                    .forEach(total -> uses.put(
+                            group.path() + "." + total.name(),
+                            new Use(total.drainedMwh(), mwh(total::out, grid), true)));
         }
         List<Fault> caveats = new ArrayList<>();
-        taken.forEach((store, mwh) -> ofDrained(
+        uses.forEach((store, use) -> ofDrained(
                         scenario,
                         store,
-                        mwh,
-                        discharged.getOrDefault(store, 0.0),
-                        "let soc_final be soc_initial, or start the store empty")
+                        use.takenMwh(),
+                        use.dischargedMwh(),
+                        use.ruleDriven()
+                                ? "start the store empty, or run a longer period"
+                                : "let soc_final be soc_initial, or start the store empty")
                 .ifPresent(caveats::add));
         return caveats;
+    }
+
+    private static double mwh(IntToDoubleFunction mw, TimeGrid grid) {
+        return IntStream.range(0, grid.steps())
+                .mapToDouble(t -> mw.applyAsDouble(t) * grid.hours(t))
+                .sum();
     }
 
     /** Present if a notable part of the MWh that a store discharged were taken from what it began with. */
