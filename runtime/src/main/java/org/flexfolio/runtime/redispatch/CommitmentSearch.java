@@ -66,6 +66,11 @@ final class CommitmentSearch {
                 Math.max(best.bound(), priced.objective()));
     }
 
+    /** A solution that {@link #solve} has found, with its {@link Ties} broken. */
+    Solution decided(SpanModel model, Solution found) {
+        return Ties.broken(solver, model, found);
+    }
+
     /** A hair inside the gap, so that a solver that stops right at its own measure of it has also met ours. */
     private Solution whole(Program program, Deadline deadline) {
         return solver.solve(program, new Limits(0.999 * gap * LEAST_COST, 0.999 * gap, Long.MAX_VALUE, deadline));

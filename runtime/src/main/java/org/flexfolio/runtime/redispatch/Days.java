@@ -76,9 +76,10 @@ final class Days {
      *
      * @param wanted each window may have its share of the time until then
      * @param limit until when a window may go on that has no schedule yet
+     * @param reported whether the results show its schedule and prices, and not only its cost
      * @param passed is told how many steps each window has added
      */
-    Cleared clear(Deadline wanted, Deadline limit, IntConsumer passed) {
+    Cleared clear(Deadline wanted, Deadline limit, boolean reported, IntConsumer passed) {
         boolean looksAhead = false;
         double cost = 0;
         double doubt = 0;
@@ -101,7 +102,7 @@ final class Days {
             cost -= solution.objective();
             doubt += proven > 0 ? solution.bound() - solution.objective() : 0;
             gap = Math.max(gap, proven);
-            carryOut(model.read(solution), from, until);
+            carryOut(model.read(reported ? search.decided(model.model(), solution) : solution), from, until);
             passed.accept(until - from);
             from = until;
         }

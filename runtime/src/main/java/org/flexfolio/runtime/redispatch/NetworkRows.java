@@ -25,7 +25,7 @@ import org.flexfolio.runtime.schedule.Schedule;
 
 /** Each zone's balance, with the lines between them. */
 final class NetworkRows {
-    private static final String BALANCE = "zone_balance";
+    static final String BALANCE = "zone_balance";
 
     private final OpenSheet sheet;
     private final PowerSystem system;
@@ -80,8 +80,14 @@ final class NetworkRows {
         return (line.to().equals(zone) ? 1 : 0) - (line.from().equals(zone) ? 1 : 0);
     }
 
-    /** @param priced whether unserved demand costs its price */
-    void write(Shortfalls shortfalls, boolean priced) {
+    /**
+     * Writes the balances.
+     *
+     * @param priced whether unserved demand costs its price
+     * @param dayAhead whether that is the market, in which storage has no part
+     */
+    void write(Shortfalls shortfalls, boolean priced, boolean dayAhead) {
+        String unchecked = dayAhead ? "; or give every generator a schedule, and the redispatch mends the rest" : "";
         for (Zone zone : system.zones()) {
             Signal demand = zone.totalDemand();
             String place = "zone " + zone.name();
@@ -90,12 +96,14 @@ final class NetworkRows {
                             Shortfalls.Rank.ENERGY,
                             (mw, time) -> place + " is " + mw + " short of its demand at " + time,
                             t -> Math.max(0, demand.at(t)),
-                            "add capacity or lines, look further ahead with window, or give the zone an unserved_price")
+                            "add capacity or lines, look further ahead with window, or give the zone an unserved_price"
+                                    + unchecked)
                     .minus(shortfalls.of(
                             Shortfalls.Rank.ENERGY,
                             (mw, time) -> place + " has a surplus of " + mw + " that nothing can take at " + time,
                             this::turnover,
-                            "let plants be curtailed, lower a min_output or min_up, or add lines or storage"))
+                            "let plants be curtailed, lower a min_output or min_up, or add lines"
+                                    + (dayAhead ? unchecked : " or storage")))
                     .plus(unserved(zone, priced));
             for (Placed<Asset> unit : zone.assets()) {
                 supply = unit.member() instanceof Load ? supply : supply.plus(sheet.injection(unit.path()));

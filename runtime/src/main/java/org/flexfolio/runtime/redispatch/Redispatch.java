@@ -81,13 +81,13 @@ public final class Redispatch {
         Scenario actual = scenario.system(
                 system.mapZones(zone -> zone.demand(zone.demand().minus(zone.imbalance()))));
         if (system.units(Storage.class).isEmpty()) {
-            Settled only = settle(actual, terms, limit);
+            Settled only = settle(actual, terms, limit, true);
             return new Comparison(terms.baseline(), only, Optional.of(only), "");
         }
-        Supplier<Settled> bare = () -> settle(withoutStorage(actual), terms, limit);
+        Supplier<Settled> bare = () -> settle(withoutStorage(actual), terms, limit, false);
         boolean together = method.threads() > 1;
         Supplier<Settled> later = together ? started(bare) : bare;
-        Settled with = settle(actual, terms, together ? limit : limit.after(0.5));
+        Settled with = settle(actual, terms, together ? limit : limit.after(0.5), true);
         try {
             return new Comparison(terms.baseline(), with, Optional.of(later.get()), "");
         } catch (ShortfallException shortfall) {
@@ -118,15 +118,16 @@ public final class Redispatch {
 
     private Schedule dayAhead(Scenario plants) {
         Days.Cleared cleared =
-                new Days(plants, Optional.empty(), search).clear(limit.after(1.0 / RUNS), limit, this::pass);
+                new Days(plants, Optional.empty(), search).clear(limit.after(1.0 / RUNS), limit, false, this::pass);
         dayAheadGap = cleared.gap();
         Replay replay = new Replay(plants, cleared.dispatch().schedule());
         cleared.cost().ifPresent(cost -> replay.confirm(-cost));
         return cleared.dispatch().schedule();
     }
 
-    private Settled settle(Scenario system, Days.Ancillary terms, Deadline wanted) {
-        return Settled.of(system, terms, new Days(system, Optional.of(terms), search).clear(wanted, limit, this::pass));
+    private Settled settle(Scenario system, Days.Ancillary terms, Deadline wanted, boolean reported) {
+        return Settled.of(
+                system, terms, new Days(system, Optional.of(terms), search).clear(wanted, limit, reported, this::pass));
     }
 
     /** Where the run with storage has failed, the other one stops after its window. */

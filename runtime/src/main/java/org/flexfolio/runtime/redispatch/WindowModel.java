@@ -44,7 +44,7 @@ final class WindowModel {
         sheet = new OpenSheet(window, unit -> !elastic && (terms.isEmpty() || !(unit instanceof Generator)));
         shortfalls = new Shortfalls(sheet, grid, elastic);
         network = new NetworkRows(sheet, system, grid);
-        network.write(shortfalls, !elastic);
+        network.write(shortfalls, !elastic, terms.isEmpty());
         WaterRows water = new WaterRows(sheet, system, grid, volumes);
         margins = terms.map(given -> new MarginRows(sheet, system, grid, water, given.reserveHours()));
         reserves = margins.map(held -> new ReserveRows(sheet, system, grid, network, held));

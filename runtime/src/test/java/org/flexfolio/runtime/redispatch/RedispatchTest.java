@@ -14,6 +14,8 @@ import static org.flexfolio.runtime.redispatch.Systems.peaker;
 import static org.flexfolio.runtime.redispatch.Systems.run;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.flexfolio.data.fault.Fault;
 import org.flexfolio.data.series.Signal;
 import org.flexfolio.runtime.Cases;
@@ -21,6 +23,7 @@ import org.flexfolio.runtime.clearing.Clearing;
 import org.flexfolio.runtime.export.ModelExport;
 import org.flexfolio.runtime.model.Ageing;
 import org.flexfolio.runtime.model.AncillaryMarket;
+import org.flexfolio.runtime.model.Consistency;
 import org.flexfolio.runtime.model.Finance;
 import org.flexfolio.runtime.model.Generator;
 import org.flexfolio.runtime.model.InvalidModelException;
@@ -58,6 +61,33 @@ class RedispatchTest {
         assertFigure(result, "assets.Gas.down_mwh", 30);
         assertAllClose(column(result, "A.price [EUR/MWh]"), 80, 20);
         assertThat(at(result, "status").getAsString()).isEqualTo("optimal");
+    }
+
+    @Test
+    void aUnitOnItsSchedulePricesOneMoreMwhAtItsUpPrice() {
+        SystemResult result =
+                run(over(2, of(HALF_LOADED.imbalance(each(10, -10)).add(EMPTY))));
+        assertAllClose(column(result, "A.price [EUR/MWh]"), 80, 80);
+    }
+
+    @Test
+    void aStoreWhoseWearIsFreeCyclesNoMoreThanItsSavingNeeds() {
+        double[] imbalance = new double[48];
+        Arrays.setAll(imbalance, t -> t % 24 < 12 ? 10 : -10);
+        Storage store = Storage.named("B").power(10).capacity(20);
+        SystemResult result =
+                run(over(48, of(HALF_LOADED.imbalance(each(imbalance)).add(store))));
+        assertFigure(result, "markets.M.saving", 2 * 10 * (80 - 20));
+        assertFigure(result, "assets.B.cycles", 2 * 0.5);
+    }
+
+    @Test
+    void aSweptScheduleOrVolumeMustFitItsPlant() {
+        for (Generator plant : List.of(gas().schedule(101), gas().volumeMax(10).volumeInitial(11))) {
+            assertThatThrownBy(
+                            () -> Consistency.check(over(1, of(Zone.named("A").add(plant)))))
+                    .isInstanceOf(InvalidModelException.class);
+        }
     }
 
     @Test
