@@ -68,7 +68,8 @@ public final class HomesRun {
         boolean needed = market.get().compensation() == ImbalanceMarket.Extent.NEEDED;
         double passes = (needed ? 2 : 1) + (group.hasOnePrice() ? 0 : 1);
         double[] calls = needed
-                ? Calls.needed(group.imbalance(), scenario.portfolio(), grid, done -> progress.accept(done / passes))
+                ? Calls.needed(
+                        group.imbalance(), scenario.portfolio(), grid, threads, done -> progress.accept(done / passes))
                 : Calls.full(group.imbalance(), grid);
         double[] price = group.worth(t -> 0);
         Terms terms = new Terms(grid, hours, true, calls, price, price, buy, sell);

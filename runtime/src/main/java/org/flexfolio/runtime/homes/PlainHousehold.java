@@ -8,13 +8,13 @@ import org.flexfolio.runtime.model.Storage;
  * millions of its steps, so they have no branch that depends on the data.
  */
 final class PlainHousehold extends Household {
+    final double mostCharge;
+    final double mostDischarge;
+    final double emptyMwh;
+    final double fullMwh;
+    final double chargeEfficiency;
+    final double dischargeEfficiency;
     private final boolean pooled;
-    private final double mostCharge;
-    private final double mostDischarge;
-    private final double emptyMwh;
-    private final double fullMwh;
-    private final double chargeEfficiency;
-    private final double dischargeEfficiency;
 
     private double hours;
     private double chargePerMwh;

@@ -62,6 +62,19 @@ public record Home(String path, List<Placed<Asset>> assets, String connection, O
                 : member.members().stream().mapToInt(Home::leaves).sum();
     }
 
+    /** With only the steps from {@code from} up to {@code until} of its series. */
+    public Home slice(int from, int until) {
+        Member.Change cut = member -> member.settings.slice(from, until);
+        return new Home(
+                path,
+                assets.stream()
+                        .map(placed -> new Placed<>(
+                                placed.path(), (Asset) placed.member().map(cut)))
+                        .toList(),
+                connection,
+                own.map(cluster -> cluster.map(cut)));
+    }
+
     /** In the order written. */
     public <T extends Asset> List<Placed<T>> assets(Class<T> kind) {
         List<Placed<T>> found = new ArrayList<>();

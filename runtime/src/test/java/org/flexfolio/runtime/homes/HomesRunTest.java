@@ -140,9 +140,39 @@ class HomesRunTest {
             assertThat(((StorageRun) needed.asset("H0.B")).cycles())
                     .isCloseTo(needed.homes().homes().get(0).cycles(), within(1e-9));
             Signal signal = each(imbalance);
-            assertThat(Calls.needed(signal, scenario.portfolio(), scenario.grid(), 7, done -> {}))
-                    .containsExactly(Calls.needed(signal, scenario.portfolio(), scenario.grid(), steps, done -> {}));
+            assertThat(Calls.needed(signal, scenario.portfolio(), scenario.grid(), 7, 2, done -> {}))
+                    .containsExactly(Calls.needed(signal, scenario.portfolio(), scenario.grid(), steps, 1, done -> {}));
         }
+    }
+
+    @Test
+    void plainAndDetailedHomesShareANeedExactlyOnAnyThreads() {
+        Random random = new Random(7);
+        int steps = 12;
+        Member[] homes = IntStream.range(0, 600)
+                .mapToObj(home -> home(
+                        "H" + home,
+                        store("B", 2, 1 + random.nextDouble())
+                                .chargeEfficiency(0.8)
+                                .dischargeEfficiency(0.95)
+                                .socMin(0.1)
+                                .dailySelfDischarge(home % 7 == 0 ? 0.1 : 0),
+                        random.doubles(steps, -3, 3).toArray()))
+                .toArray(Member[]::new);
+        double[] imbalance = random.doubles(steps, -100, 100).toArray();
+        Scenario scenario =
+                scenario(grid(steps, QUARTER), homes).add(group(imbalance).compensationNeeded());
+        Potential help = HomesRun.of(scenario, 1, done -> {})
+                .compensation()
+                .orElseThrow()
+                .potential();
+        for (int t = 0; t < steps; t++) {
+            double direction = -Math.signum(imbalance[t]);
+            double need = Math.abs(imbalance[t]) - Math.max(0, direction * help.repercussion()[t]);
+            assertClose(help.used()[t], direction * Math.max(0, need));
+        }
+        assertThat(Calls.needed(each(imbalance), scenario.portfolio(), scenario.grid(), 5, 3, done -> {}))
+                .containsExactly(Calls.needed(each(imbalance), scenario.portfolio(), scenario.grid(), 1, done -> {}));
     }
 
     @Test
