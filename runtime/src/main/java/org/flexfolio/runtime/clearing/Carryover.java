@@ -1,5 +1,6 @@
 package org.flexfolio.runtime.clearing;
 
+import java.util.List;
 import org.flexfolio.runtime.market.Situation;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.schedule.Schedule;
@@ -17,7 +18,7 @@ public final class Carryover {
 
     /** Some steps, starting from where those so far have ended. */
     public Situation window(int from, int until) {
-        return history.window(whole, from, until);
+        return history.window(whole, from, until, List.of());
     }
 
     /** The first step after this one at which fade is applied, or the period's end. */

@@ -26,6 +26,9 @@ import org.flexfolio.runtime.schedule.Schedule;
 
 /** What the steps that were carried out leave to the next window: states, ramps, minimum times, budgets and peaks. */
 final class History {
+    /** Of the soc: well above the solvers' tolerance. */
+    private static final double LEAST_MARGIN = 1e-5;
+
     private final Scenario scenario;
     private final TimeGrid grid;
     private final Schedule schedule;
@@ -75,8 +78,8 @@ final class History {
         objectivePeaks = Peaks.over(scenario.objectivePeriods());
     }
 
-    /** A part of a situation that starts where the steps so far have ended. */
-    Situation window(Situation whole, int from, int until) {
+    /** A part of a situation that starts where the steps so far have ended, with further rules of its own. */
+    Situation window(Situation whole, int from, int until, List<Requirement> further) {
         Situation part = whole.slice(from, until);
         List<Requirement> rules = new ArrayList<>();
         for (int r = 0; r < scenario.requirements().size(); r++) {
@@ -88,6 +91,7 @@ final class History {
         stores.stream()
                 .filter(store -> from > 0 && Double.isFinite(store.member().ramp()))
                 .forEach(store -> rules.addAll(firstRamp(store, from, until)));
+        rules.addAll(further);
         Scenario continued = part.scenario()
                 .portfolio(part.scenario()
                         .portfolio()
@@ -106,6 +110,31 @@ final class History {
     /** The first step after this one at which fade is applied, or the period's end. */
     int nextFade(int step) {
         return scenario.appliesFade() ? midnights.nextSetBit(step + 1) : grid.steps();
+    }
+
+    /**
+     * Two sets of rules for the window that has just passed: one ends it fuller by twice the share that the stores then
+     * faded, and one emptier. There are none if nothing faded.
+     */
+    List<List<Requirement>> marginsForFade(int from, int until, int horizon) {
+        double[] last = new double[horizon - from];
+        last[until - from - 1] = 1;
+        List<Requirement> fuller = new ArrayList<>();
+        List<Requirement> emptier = new ArrayList<>();
+        for (Placed<Storage> store : stores) {
+            StoreState state = state(store.path());
+            if (state.justFaded() > 0) {
+                double margin = Math.max(2 * state.justFaded(), LEAST_MARGIN);
+                double high =
+                        Math.min(state.soc() + margin, store.member().socMax().at(until - 1));
+                double low =
+                        Math.max(state.soc() - margin, store.member().socMin().at(until - 1));
+                Linear soc = Linear.soc(store.path());
+                fuller.add(soc.atLeast(Linear.of(high)).when(Signal.of(last)));
+                emptier.add(soc.atMost(Linear.of(low)).when(Signal.of(last)));
+            }
+        }
+        return fuller.isEmpty() ? List.of() : List.of(fuller, emptier);
     }
 
     private List<Requirement> firstRamp(Placed<Storage> store, int from, int until) {

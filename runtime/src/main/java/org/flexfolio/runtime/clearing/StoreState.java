@@ -20,6 +20,7 @@ final class StoreState {
     private double soc;
     private double remaining;
     private double fade;
+    private double justFaded;
     private boolean emptying;
 
     StoreState(Placed<Storage> store, Schedule schedule) {
@@ -41,9 +42,11 @@ final class StoreState {
         if (Math.max(charge[t], discharge[t]) > STILL * storage.dischargePower().at(t)) {
             emptying = discharge[t] > 0;
         }
+        double before = remaining;
         if (endsDay && ageing.fade() == Ageing.Fade.APPLIED) {
             remaining = Math.max(0, storage.remaining() - fade);
         }
+        justFaded = remaining > 0 ? before / remaining - 1 : 0;
     }
 
     /** The store of a window that starts now. Its budgets are the window's rules. */
@@ -57,6 +60,11 @@ final class StoreState {
 
     double soc() {
         return soc;
+    }
+
+    /** The capacity that was taken away after the last step, as a share of what is left. */
+    double justFaded() {
+        return justFaded;
     }
 
     boolean isEmptying() {
