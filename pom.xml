@@ -117,6 +117,8 @@
           <version>3.5.2</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- Tests are too short to repay the optimising compiler, which would take a core for itself. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -42,6 +42,7 @@
           <product>org.flexfolio.dsl.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <trimStackTrace>false</trimStackTrace>
           <explodedBundles>
             <bundle>org.flexfolio.core</bundle>
