@@ -19,7 +19,7 @@ class HoverTest {
     }
 
     private Explanation hover(String marked) {
-        return project.edit(marked).workspace.hover(project.file, project.caret).orElseThrow();
+        return project.edit(marked).hover();
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.flexfolio.dsl.ide.hover.Explanation;
 import org.flexfolio.dsl.ide.structure.Colouring;
 import org.flexfolio.dsl.ide.structure.Outline;
 import org.flexfolio.dsl.ide.text.Edits;
@@ -65,11 +64,7 @@ class InvestmentEditingTest {
     }
 
     private String hover(String marked) {
-        return at(marked.replace(Project.CARET, ""), marked)
-                .workspace
-                .hover(project.file, project.caret)
-                .map(Explanation::plainText)
-                .orElseThrow();
+        return at(marked.replace(Project.CARET, ""), marked).hover().plainText();
     }
 
     private String renamed(String marked, String name) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.flexfolio.dsl.ide.hover.Explanation;
 import org.flexfolio.dsl.ide.structure.Outline;
 import org.flexfolio.dsl.ide.text.Edits;
 import org.flexfolio.dsl.ide.text.Location;
@@ -51,11 +50,7 @@ class MarketEditingTest {
     }
 
     private String hover(String old, String marked) {
-        return at(old, marked)
-                .workspace
-                .hover(project.file, project.caret)
-                .map(Explanation::plainText)
-                .orElseThrow();
+        return at(old, marked).hover().plainText();
     }
 
     private String renamed(String old, String marked, String name) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.flexfolio.dsl.ide.completion.Proposal;
+import org.flexfolio.dsl.ide.hover.Explanation;
 import org.flexfolio.dsl.ide.text.Edits;
 
 /** A folder of models in a workspace. In a text, the mark ‸ stands for the caret. */
@@ -80,6 +81,10 @@ public final class Project {
 
     List<Proposal> proposals() {
         return workspace.complete(file, caret);
+    }
+
+    Explanation hover() {
+        return workspace.hover(file, caret).orElseThrow();
     }
 
     List<String> labels() {

@@ -36,11 +36,7 @@ class RedispatchEditingTest {
     }
 
     private String hover(String written, String marked) {
-        at(written, marked);
-        return project.workspace
-                .hover(project.file, project.caret)
-                .orElseThrow()
-                .plainText();
+        return at(written, marked).hover().plainText();
     }
 
     @ParameterizedTest

@@ -66,11 +66,7 @@ class SystemEditingTest {
     @Test
     void aZoneInAListIsExplainedAndRenamed() {
         at("[Hills, Coast]", "[Hi‸lls, Coast]");
-        assertThat(project.workspace
-                        .hover(project.file, project.caret)
-                        .orElseThrow()
-                        .plainText())
-                .contains("Where the dams are.");
+        assertThat(project.hover().plainText()).contains("Where the dams are.");
         assertThat(project.workspace.rename(project.file, project.caret, "Alps").get(project.file))
                 .hasSize(3);
     }

@@ -50,11 +50,7 @@ class TableEditingTest {
     }
 
     private String hover(String written, String marked) {
-        at(written, marked);
-        return project.workspace
-                .hover(project.file, project.caret)
-                .orElseThrow()
-                .plainText();
+        return at(written, marked).hover().plainText();
     }
 
     @Test
