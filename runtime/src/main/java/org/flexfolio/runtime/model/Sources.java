@@ -56,7 +56,8 @@ public final class Sources {
                 .toList();
     }
 
-    private static String written(String key) {
+    /** The path or key without the name of a table's row. */
+    public static String written(String key) {
         return ROW.matcher(key).replaceAll("");
     }
 

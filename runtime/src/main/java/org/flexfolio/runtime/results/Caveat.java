@@ -14,7 +14,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flexfolio.data.fault.Fault;
-import org.flexfolio.data.input.UnitRow;
 import org.flexfolio.data.time.TimeGrid;
 import org.flexfolio.runtime.clearing.Conclusion;
 import org.flexfolio.runtime.finance.Appraisal;
@@ -23,6 +22,7 @@ import org.flexfolio.runtime.homes.GroupRun;
 import org.flexfolio.runtime.model.Placed;
 import org.flexfolio.runtime.model.Scenario;
 import org.flexfolio.runtime.model.Slices;
+import org.flexfolio.runtime.model.Sources;
 import org.flexfolio.runtime.model.Storage;
 import org.flexfolio.runtime.replay.Breach;
 import org.flexfolio.runtime.replay.Replay;
@@ -156,7 +156,7 @@ public enum Caveat {
             Storage storage = store.member();
             double taken = (storage.socInitial() - run.soc()[grid.steps() - 1]) * storage.capacity();
             uses.merge(
-                    Slices.whole(store).replaceAll(UnitRow.NAME_MARK + "[^.]*", ""),
+                    Sources.written(Slices.whole(store)),
                     new Use(taken, mwh(t -> run.discharge()[t], grid), storage.isRuleDriven()),
                     Use::plus);
         }
